@@ -1,0 +1,1 @@
+export { DicomError, type DicomWarning } from './errors.ts';

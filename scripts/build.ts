@@ -1,0 +1,37 @@
+// Builds the workspace in layer order: tsx scripts/build.ts [--clean] [--libraries] [name…]
+import { spawnSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { apps, libraries, root } from './workspace.ts';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { clean: { type: 'boolean' }, libraries: { type: 'boolean' } },
+});
+
+function run(tool: string, args: string[], cwd: string): void {
+  const windows = process.platform === 'win32';
+  const command = join(root, 'node_modules', '.bin', tool);
+  const { status } = spawnSync(windows ? `"${command}"` : command, args, { cwd, stdio: 'inherit', shell: windows });
+  if (status !== 0) process.exitCode = 1;
+}
+
+function build(folder: string): void {
+  const has = (file: string): boolean => existsSync(join(root, folder, file));
+  if (!has('tsconfig.json')) return;
+  console.log(`Building ${folder}`);
+  if (values.clean) rmSync(join(root, folder, 'dist'), { recursive: true, force: true });
+  if (has('scripts/prebuild.ts')) run('tsx', [`${folder}/scripts/prebuild.ts`], root);
+  run('tsc', ['-p', folder], root);
+  if (has('scripts/postbuild.ts')) run('tsx', [`${folder}/scripts/postbuild.ts`], root);
+  if (has('index.html')) run('vite', ['build', '--logLevel', 'warn'], join(root, folder));
+}
+
+const folders = [
+  ...libraries.map((name) => `packages/${name}`),
+  ...(values.libraries ? [] : apps.map((name) => `apps/${name}`)),
+];
+for (const folder of folders) {
+  if (positionals.length === 0 || positionals.includes(folder.split('/')[1])) build(folder);
+}

@@ -1,0 +1,2 @@
+export { launchChromium } from './chromium.ts';
+export { findProgram, kitPath, needs, python, repoPath } from './needs.ts';
