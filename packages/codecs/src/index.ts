@@ -1,1 +1,2 @@
-export type * from './types.ts';
+export { decodeFrame, registerDecoder } from './decode-frame.ts';
+export type { DecodedFrame, DecodeJob, DecodeOptions, Decoder, FrameLayout, RawFrame, Samples } from './types.ts';

@@ -32,3 +32,53 @@ export interface DecodedFrame {
   lossy?: boolean;
   warnings: DicomWarning[];
 }
+
+/**
+ * What a decoder found in a codestream. Masking, sign, interleaving and colour are left to the corrections that all
+ * decoders share, which may change `samples` in place.
+ */
+export interface RawFrame {
+  width: number;
+  height: number;
+  samplesPerPixel: number;
+  samples: Samples;
+  /** Bits a sample, where the codestream states them. When absent, Bits Stored and High Bit apply. */
+  precision?: number;
+  /** Where the codestream states it. */
+  signed?: boolean;
+  /** The samples are whole planes, one after the other. Interleaved when absent. */
+  planar?: boolean;
+  /** The colour space that the samples are in now. That of the tags when absent. */
+  photometric?: string;
+  previewOf?: { width: number; height: number };
+  lossy?: boolean;
+  warnings?: DicomWarning[];
+}
+
+/** Decodes one frame. It must not change `bytes`. */
+export type Decoder = (
+  bytes: Uint8Array,
+  layout: FrameLayout,
+  options: { previewSize?: number; signal?: AbortSignal },
+) => RawFrame | Promise<RawFrame>;
+
+/** The codecs that are built in. */
+export type CodecName = 'rle' | 'deflate' | 'jpeg' | 'turbo' | 'charls' | 'openjpeg' | 'openjph' | 'libjxl';
+
+/** All that another thread needs to decode a frame. It can be posted; its members are not for reading. */
+export interface DecodeJob {
+  bytes: Uint8Array;
+  layout: FrameLayout;
+  previewSize?: number;
+  codec: CodecName;
+  /** The codec's compiled `WebAssembly.Module`, if it has one. */
+  wasm?: object;
+}
+
+export interface DecodeOptions {
+  signal?: AbortSignal;
+  /** Accepts a preview whose longer side has at least this many pixels. JPEG 2000 and HTJ2K give one. */
+  previewSize?: number;
+  /** Takes over the work of a built-in codec, to call `runDecodeJob` in a worker. */
+  offload?: (job: Promise<DecodeJob>) => Promise<DecodedFrame>;
+}
