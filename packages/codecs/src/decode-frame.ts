@@ -1,8 +1,12 @@
 import { correct } from './corrections/correct.ts';
 import { asDicomError } from './failure.ts';
+import { loadOnce } from './lazy.ts';
 import { decodeNative } from './native.ts';
+import { runDecodeJob } from './run-job.ts';
 import { familyOf } from './syntaxes.ts';
 import type { DecodedFrame, DecodeOptions, Decoder, FrameLayout } from './types.ts';
+
+const preparer = () => import('./prepare-job.ts');
 
 let registrations: { transferSyntax: string; decoder: Decoder }[] = [];
 
@@ -23,17 +27,33 @@ export async function decodeFrame(
   bytes: Uint8Array,
   transferSyntax: string,
   layout: FrameLayout,
-  { signal, previewSize }: DecodeOptions = {},
+  { signal, previewSize, offload }: DecodeOptions = {},
 ): Promise<DecodedFrame> {
   signal?.throwIfAborted();
   const decoder = registrations.find((entry) => entry.transferSyntax === transferSyntax)?.decoder;
-  try {
-    if (decoder) return correct(await decoder(bytes, layout, { previewSize, signal }), layout, bytes);
-    const family = familyOf(transferSyntax);
-    if (family === 'native') return correct(decodeNative(bytes, layout), layout, bytes);
-    throw new Error('its codec is missing');
-  } catch (error) {
-    signal?.throwIfAborted();
-    throw asDicomError(transferSyntax, error);
+  if (decoder) {
+    try {
+      const raw = await decoder(bytes, layout, { previewSize, signal });
+      signal?.throwIfAborted();
+      return correct(raw, layout, bytes);
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw asDicomError(transferSyntax, error);
+    }
   }
+  const family = familyOf(transferSyntax);
+  if (family === 'native') return correct(decodeNative(bytes, layout), layout, bytes);
+  const prepared = loadOnce('image', preparer).then(({ prepareJob }) =>
+    prepareJob({ bytes, transferSyntax, layout, previewSize }, family),
+  );
+  if (offload) {
+    // `offload` may load code of its own before it looks at the job, or be aborted and never look.
+    prepared.catch(() => {});
+    return offload(prepared);
+  }
+  const job = await prepared;
+  signal?.throwIfAborted();
+  const frame = await runDecodeJob(job);
+  signal?.throwIfAborted();
+  return frame;
 }

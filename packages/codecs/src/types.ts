@@ -68,6 +68,7 @@ export type CodecName = 'rle' | 'deflate' | 'jpeg' | 'turbo' | 'charls' | 'openj
 /** All that another thread needs to decode a frame. It can be posted; its members are not for reading. */
 export interface DecodeJob {
   bytes: Uint8Array;
+  transferSyntax: string;
   layout: FrameLayout;
   previewSize?: number;
   codec: CodecName;

@@ -26,12 +26,9 @@ function ybrToRgb(ybr: Samples, bits: number, partial: boolean, rgb: Samples): S
     const y = (ybr[i] - black) * lumaGain + 0.5;
     const cb = (ybr[i + 1] - middle) * chromaGain;
     const cr = (ybr[i + 2] - middle) * chromaGain;
-    const red = y + 1.402 * cr;
-    const green = y - 0.344136286 * cb - 0.714136286 * cr;
-    const blue = y + 1.772 * cb;
-    rgb[i] = red < 0 ? 0 : red > max ? max : red;
-    rgb[i + 1] = green < 0 ? 0 : green > max ? max : green;
-    rgb[i + 2] = blue < 0 ? 0 : blue > max ? max : blue;
+    rgb[i] = Math.max(0, Math.min(y + 1.402 * cr, max));
+    rgb[i + 1] = Math.max(0, Math.min(y - 0.344136286 * cb - 0.714136286 * cr, max));
+    rgb[i + 2] = Math.max(0, Math.min(y + 1.772 * cb, max));
   }
   return rgb;
 }

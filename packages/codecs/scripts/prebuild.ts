@@ -1,0 +1,59 @@
+// Turns the WebAssembly codecs into plain modules that every bundler accepts, with no files for an app to copy.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const folder = fileURLToPath(new URL('..', import.meta.url));
+
+const binaries: Record<string, string> = {
+  turbo: 'codec-libjpeg-turbo-8bit/dist/libjpegturbowasm_decode',
+  charls: 'codec-charls/dist/charlswasm_decode',
+  openjpeg: 'codec-openjpeg/dist/openjpegwasm_decode',
+  openjph: 'codec-openjph/dist/openjphjs',
+  libjxl: 'codec-libjxl/dist/jpegxlwasm_decode',
+  'charls-encoder': 'codec-charls/dist/charlswasm',
+  'openjpeg-encoder': 'codec-openjpeg/dist/openjpegwasm',
+};
+
+/** tsc does not copy JavaScript, so each module is written for the tests and for the build. */
+function emit(name: string, code: string, type: string): void {
+  for (const tree of ['src', 'dist']) {
+    mkdirSync(join(folder, tree, 'built'), { recursive: true });
+    writeFileSync(join(folder, tree, 'built', `${name}.js`), code);
+  }
+  writeFileSync(join(folder, 'src/built', `${name}.d.ts`), `declare const value: ${type};\nexport default value;\n`);
+}
+
+/** Emscripten's glue, less everything with which it would look for its own binary. */
+function bundleGlue(path: string): string {
+  const absent = ['process', 'require', '__filename', '__dirname', 'window', 'document', 'WorkerGlobalScope', 'define'];
+  const { outputFiles } = buildSync({
+    entryPoints: [path],
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    target: 'es2022',
+    logLevel: 'error',
+    define: Object.fromEntries([...absent, 'import.meta.url'].map((name) => [name, 'undefined'])),
+  });
+  return outputFiles[0].text;
+}
+
+for (const [name, file] of Object.entries(binaries)) {
+  const path = join(folder, 'node_modules/@cornerstonejs', file);
+  emit(`${name}-glue`, bundleGlue(`${path}.js`), '(settings: object) => Promise<unknown>');
+  // A server compresses the base64 of gzip back to nearly the size of the gzip; base64 of raw bytes stays half larger.
+  const packed = gzipSync(readFileSync(`${path}.wasm`), { level: 9 }).toString('base64');
+  emit(`${name}-wasm`, `export default '${packed}';\n`, 'string');
+}
+
+const licences = readdirSync(join(folder, 'licenses'))
+  .sort()
+  .map((file) => `===== ${file.replace('.txt', '')} =====\n\n${readFileSync(join(folder, 'licenses', file), 'utf8')}`);
+writeFileSync(
+  join(folder, 'dist/THIRD-PARTY-LICENSES.txt'),
+  ['The codecs in this package include the following software.\n', ...licences].join('\n'),
+);

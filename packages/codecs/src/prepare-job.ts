@@ -1,0 +1,64 @@
+import { hasSignature } from './boxes.ts';
+import { damaged } from './failure.ts';
+import { FORMATS } from './formats.ts';
+import { Marker, readJpegHeader } from './jpeg/header.ts';
+import { readJ2kHeader } from './jpeg2000/header.ts';
+import { loadOnce } from './lazy.ts';
+import type { Family } from './syntaxes.ts';
+import type { CodecName, DecodeJob } from './types.ts';
+import { compile } from './wasm/compile.ts';
+
+const binaries: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = {
+  turbo: () => import('./built/turbo-wasm.js').then(compile),
+  charls: () => import('./built/charls-wasm.js').then(compile),
+  openjpeg: () => import('./built/openjpeg-wasm.js').then(compile),
+  openjph: () => import('./built/openjph-wasm.js').then(compile),
+  libjxl: () => import('./built/libjxl-wasm.js').then(compile),
+};
+
+function familyBySignature(bytes: Uint8Array): Family | undefined {
+  if (hasSignature(bytes, 'jP  ') || (bytes[0] === 0xff && bytes[1] === 0x4f)) return 'jpeg2000';
+  if (hasSignature(bytes, 'JXL ') || (bytes[0] === 0xff && bytes[1] === 0x0a)) return 'jpegxl';
+  return bytes[0] === 0xff && bytes[1] === Marker.SOI ? 'jpeg' : undefined;
+}
+
+function jpegCodec(bytes: Uint8Array): CodecName {
+  const { process, precision, height, samplesPerPixel } = readJpegHeader(bytes);
+  if (process === Marker.JPEG_LS) return 'charls';
+  const ordinary = precision === 8 && height > 0 && (samplesPerPixel === 1 || samplesPerPixel === 3);
+  return ordinary && process !== Marker.LOSSLESS && !(process & 4) ? 'turbo' : 'jpeg';
+}
+
+/** OpenJPH is much the faster at HTJ2K, but its binding mislays all but grey and transformed colour. */
+function jpeg2000Codec(bytes: Uint8Array): CodecName {
+  const { highThroughput, components, colourTransform, left, top } = readJ2kHeader(bytes);
+  const plain = left === 0 && top === 0 && components.every(({ scaleX, scaleY }) => scaleX === 1 && scaleY === 1);
+  return highThroughput && plain && components.length === (colourTransform ? 3 : 1) ? 'openjph' : 'openjpeg';
+}
+
+/** The codestream's own signature outranks the transfer syntax, which converters are known to get wrong. */
+function chooseCodec(bytes: Uint8Array, labelled: Exclude<Family, 'native'>): CodecName {
+  if (labelled === 'deflate') return labelled;
+  const family = familyBySignature(bytes);
+  if (family === 'jpeg') return jpegCodec(bytes);
+  if (family === 'jpeg2000') return jpeg2000Codec(bytes);
+  if (family === 'jpegxl') return 'libjxl';
+  if (labelled === 'rle') return labelled;
+  throw damaged(FORMATS[labelled], `its ${bytes.length} bytes do not start as a codestream does`);
+}
+
+/** Chooses the codec for a frame and compiles it. Workers share the result, so each binary is fetched once. */
+export async function prepareJob(
+  request: Omit<DecodeJob, 'codec' | 'wasm'>,
+  family: Exclude<Family, 'native'>,
+): Promise<DecodeJob> {
+  const codec = chooseCodec(request.bytes, family);
+  const binary = binaries[codec];
+  try {
+    return { ...request, codec, wasm: binary && (await loadOnce(FORMATS[codec], binary)) };
+  } catch (error) {
+    // Where WebAssembly is forbidden, 8-bit JPEG has another way.
+    if (codec === 'turbo') return { ...request, codec: 'jpeg' };
+    throw error;
+  }
+}
