@@ -13,7 +13,6 @@ const binaries: Record<string, string> = {
   openjpeg: 'codec-openjpeg/dist/openjpegwasm_decode',
   openjph: 'codec-openjph/dist/openjphjs',
   libjxl: 'codec-libjxl/dist/jpegxlwasm_decode',
-  'charls-encoder': 'codec-charls/dist/charlswasm',
   'openjpeg-encoder': 'codec-openjpeg/dist/openjpegwasm',
 };
 

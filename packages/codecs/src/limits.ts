@@ -13,7 +13,7 @@ export interface FrameSize {
 export function countSamples({ width, height, samplesPerPixel }: FrameSize): number {
   const size = `${width} × ${height} × ${samplesPerPixel}`;
   if (![width, height, samplesPerPixel].every((side) => Number.isInteger(side) && side > 0)) {
-    throw new DicomError('invalid-frame-size', `A frame cannot have ${size} samples.`);
+    throw new DicomError('invalid-image', `A frame cannot have ${size} samples.`);
   }
   const count = width * height * samplesPerPixel;
   if (count > MAX_SAMPLES) {

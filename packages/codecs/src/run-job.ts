@@ -9,7 +9,7 @@ const adapters: Record<CodecName, () => Promise<(job: DecodeJob) => RawFrame | P
   deflate: async () => (await import('./deflate.ts')).decodeDeflated,
   jpeg: async () => (await import('./jpeg/decode.ts')).decodeJpeg,
   turbo: async () => (await import('./jpeg/turbo.ts')).decodeTurbo,
-  charls: async () => (await import('./jpeg/charls.ts')).decodeCharls,
+  charls: async () => (await import('./jpegls/charls.ts')).decodeCharls,
   openjpeg: async () => (await import('./jpeg2000/openjpeg.ts')).decodeOpenJpeg,
   openjph: async () => (await import('./jpeg2000/openjph.ts')).decodeOpenJph,
   libjxl: async () => (await import('./jpegxl.ts')).decodeJpegXl,

@@ -32,3 +32,13 @@ export const bytesOf = (view: ArrayBufferView): Uint8Array =>
 
 export const dataViewOf = (view: ArrayBufferView): DataView =>
   new DataView(view.buffer, view.byteOffset, view.byteLength);
+
+export function concat(parts: ArrayLike<number>[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}

@@ -13,7 +13,7 @@ function taggedField({ bitsAllocated, bitsStored, highBit }: FrameLayout, warnin
   const shift = highBit >= bits - 1 && highBit < bitsAllocated ? highBit + 1 - bits : 0;
   if (bits !== bitsStored || shift + bits - 1 !== highBit) {
     warnings.push({
-      code: 'invalid-bits-stored',
+      code: 'invalid-bits',
       message:
         `Bits Stored ${bitsStored} and High Bit ${highBit} do not fit Bits Allocated ${bitsAllocated}; ` +
         `bits ${shift} to ${shift + bits - 1} were read.`,
@@ -81,12 +81,12 @@ export function correctBits(
   warnings: DicomWarning[],
 ): { samples: Samples; bitsStored: number } {
   if (isFloat(raw.samples)) return { samples: raw.samples, bitsStored: raw.samples.BYTES_PER_ELEMENT * 8 };
-  const signed = layout.signed && layout.bitsAllocated > 1;
-  if (raw.signed !== undefined && raw.signed !== signed) {
-    const [found, used] = signed ? ['unsigned', 'signed'] : ['signed', 'unsigned'];
+  // Signed data is mislabelled in both places, and unsigned data in neither: either one's word for signed holds.
+  const signed = (layout.signed || raw.signed === true) && layout.bitsAllocated > 1;
+  if (raw.signed !== undefined && raw.signed !== layout.signed) {
     warnings.push({
       code: 'signedness-mismatch',
-      message: `The codestream's samples are ${found}; they were read as ${used}, as Pixel Representation says.`,
+      message: `Only ${raw.signed ? 'the codestream' : 'Pixel Representation'} says that the samples are signed; they were read so.`,
     });
   }
   const field =

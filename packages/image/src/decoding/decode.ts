@@ -1,4 +1,5 @@
-import { type DecodedFrame, decodeFrame, type FrameLayout } from '@roentgen/codecs';
+import { type DecodedFrame, type DecodeJob, decodeFrame, type FrameLayout } from '@roentgen/codecs';
+import { DicomError } from '@roentgen/core';
 
 export interface DecodeRequest {
   signal?: AbortSignal;
@@ -7,15 +8,22 @@ export interface DecodeRequest {
   previewSize?: number;
 }
 
-/**
- * Decodes native frames in place, and compressed ones in the worker pool where there are workers.
- * A user's own decoders come in through `registerDecoder` of @roentgen/codecs, so they need no option here.
- */
+async function decodeInPool(job: Promise<DecodeJob>, request: DecodeRequest): Promise<DecodedFrame> {
+  const { sharedPool } = await import('./shared-pool.ts').catch((cause: unknown) => {
+    throw new DicomError('codec-unavailable', `The decode workers could not be loaded: ${cause}`, { cause });
+  });
+  return sharedPool().decode(job, request);
+}
+
+/** Decodes a frame. On a page, the built-in codecs run in the worker pool; all else runs on the calling thread. */
 export function decode(
   bytes: Uint8Array,
   transferSyntax: string,
   layout: FrameLayout,
-  { signal, previewSize }: DecodeRequest = {},
+  request: DecodeRequest = {},
 ): Promise<DecodedFrame> {
-  return decodeFrame(bytes, transferSyntax, layout, { signal, previewSize });
+  const { signal, previewSize } = request;
+  const onPage = typeof Worker === 'function' && 'document' in globalThis;
+  const offload = onPage ? (job: Promise<DecodeJob>) => decodeInPool(job, request) : undefined;
+  return decodeFrame(bytes, transferSyntax, layout, { signal, previewSize, offload });
 }

@@ -1,8 +1,8 @@
 import glue from '../built/charls-glue.js';
+import { readJpegHeader } from '../jpeg/header.ts';
 import { countSamples } from '../limits.ts';
 import type { DecodeJob, RawFrame } from '../types.ts';
 import { type Session, takeSamples, type WasmDecoder, withCoder } from '../wasm/instance.ts';
-import { readJpegHeader } from './header.ts';
 
 interface CharlsDecoder extends WasmDecoder {
   getInterleaveMode(): number;

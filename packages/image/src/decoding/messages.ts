@@ -1,0 +1,5 @@
+import type { DecodedFrame } from '@roentgen/codecs';
+
+/** A worker says that it is ready once, then answers each job. Errors lose their class when posted, so go as fields. */
+export type WorkerMessage =
+  { type: 'ready' } | { type: 'decoded'; frame: DecodedFrame } | { type: 'refused'; code: string; message: string };
