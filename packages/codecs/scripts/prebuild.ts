@@ -1,9 +1,10 @@
 // Turns the WebAssembly codecs into plain modules that every bundler accepts, with no files for an app to copy.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import loadWabt from 'wabt';
 
 const folder = fileURLToPath(new URL('..', import.meta.url));
 
@@ -49,10 +50,7 @@ for (const [name, file] of Object.entries(binaries)) {
   emit(`${name}-wasm`, `export default '${packed}';\n`, 'string');
 }
 
-const licences = readdirSync(join(folder, 'licenses'))
-  .sort()
-  .map((file) => `===== ${file.replace('.txt', '')} =====\n\n${readFileSync(join(folder, 'licenses', file), 'utf8')}`);
-writeFileSync(
-  join(folder, 'dist/THIRD-PARTY-LICENSES.txt'),
-  ['The codecs in this package include the following software.\n', ...licences].join('\n'),
-);
+const kernel = (await loadWabt()).parseWat('kernel.wat', readFileSync(join(folder, 'src/rle/kernel.wat'), 'utf8'));
+emit('rle-kernel', `export default [${kernel.toBinary({}).buffer}];\n`, 'number[]');
+
+copyFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), join(folder, 'dist/THIRD-PARTY-LICENSES.txt'));

@@ -30,10 +30,11 @@ function fits(samples: Samples, bits: number, signed: boolean): boolean {
   const below = signed ? -1 : 0;
   const words =
     samples.byteOffset % 4 === 0
-      ? new Int32Array(samples.buffer, samples.byteOffset, samples.byteLength >> 2)
+      ? new Int32Array(samples.buffer, samples.byteOffset, (samples.byteLength >>> 4) * 4)
       : new Int32Array(0);
   let seen = 0;
-  for (let i = 0; i < words.length; i++) seen |= words[i] ^ ((words[i] << 1) & below);
+  if (signed) for (let i = 0; i < words.length; i++) seen |= words[i] ^ (words[i] << 1);
+  else for (let i = 0; i < words.length; i += 4) seen |= words[i] | words[i + 1] | words[i + 2] | words[i + 3];
   for (let i = (words.length * 32) / cell; i < samples.length; i++) {
     seen |= (samples[i] ^ ((samples[i] << 1) & below)) & (-1 >>> (32 - cell));
   }

@@ -2,7 +2,7 @@ import { DicomError } from '@roentgen/core';
 import type { FrameSize } from '../limits.ts';
 import { bytesOf, dataViewOf } from '../samples.ts';
 import type { Samples } from '../types.ts';
-import { HEADER_LENGTH } from './decode.ts';
+import { byteOfSegment, HEADER_LENGTH } from './format.ts';
 
 const MAX_RUN = 128;
 
@@ -37,7 +37,7 @@ export function encodeRle(cells: Samples, { width, height, samplesPerPixel }: Fr
   header.setUint32(0, segments, true);
   for (let segment = 0; segment < segments; segment++) {
     header.setUint32(4 + 4 * segment, to, true);
-    let from = segment + depth - 1 - 2 * (segment % depth);
+    let from = byteOfSegment(segment, depth);
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++, from += segments) row[x] = bytes[from];
       to = encodeRow(row, output, to);
