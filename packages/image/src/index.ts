@@ -1,1 +1,18 @@
+export { clearFrameCache, frameCacheUsage, setFrameCacheBudget } from './cache.ts';
+export { type EdgeLetters, edgeLetters } from './geometry/letters.ts';
+export {
+  type FrameGeometry,
+  nearestFrame,
+  patientToPixel,
+  pixelToPatient,
+  planeIntersection,
+} from './geometry/patient.ts';
+export { createImage, type InstanceSource } from './instance.ts';
+export { type OpenOptions, openImage } from './open-image.ts';
+export { type OpenStackOptions, openStack, type StackInput } from './open-stack.ts';
+export { modalityValue, modalityValues, sampleAt } from './pixels/values.ts';
+export type { Demand } from './shared-work.ts';
+export type { Source } from './source.ts';
+export { createStudies, type StudyList } from './studies/catalog.ts';
+export { type OpenStudiesOptions, openStudies } from './studies/open-studies.ts';
 export type * from './types.ts';

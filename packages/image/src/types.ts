@@ -144,6 +144,8 @@ export interface FrameOptions {
   priority?: 'visible' | 'prefetch';
   /** Accepts a preview whose longer side has at least this many pixels, where that is quicker to decode. */
   previewSize?: number;
+  /** `false` leaves the frame out of the cache, for a single pass over many frames. */
+  cache?: boolean;
 }
 
 export interface FrameStack {

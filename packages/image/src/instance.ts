@@ -1,0 +1,125 @@
+import type { FrameLayout } from '@roentgen/codecs';
+import { type Dataset, DicomError, type DicomFile, type DicomWarning, uidName } from '@roentgen/core';
+import { decode } from './decoding/decode.ts';
+import { type Demand, sharedWork } from './shared-work.ts';
+import { cachedFrames, type FrameRequest } from './stack.ts';
+import { describeFrame, type InstanceMemo } from './tags/describe.ts';
+import { layoutOf } from './tags/layout.ts';
+import { type FrameTags, frameTagsOf, numberOf, textOf, type Warn } from './tags/lookup.ts';
+import { planeOf } from './tags/plane.ts';
+import type { DicomImage, Frame } from './types.ts';
+
+/** An instance whose tags are at hand and whose pixels are somewhere else, such as on a server. */
+export interface InstanceSource {
+  dataset: Dataset;
+  /** Number of Frames, or 1, when absent; 0 for a dataset with no Rows. */
+  frameCount?: number;
+  /** One frame, from 0: its codestream, or its native bytes in little endian order. */
+  readFrame(index: number, demand: Demand): Promise<{ bytes: Uint8Array; transferSyntax: string }>;
+  /** Completes `dataset` (LUTs, palettes, overlays) before a frame is described. It runs again only if it failed. */
+  prepare?(demand: Demand): Promise<void>;
+}
+
+export interface StrictOption {
+  /** Refuses whatever would be repaired with a warning. */
+  strict?: boolean;
+}
+
+/** Reads an instance's frames, with no cache. */
+export interface Instance {
+  load(index: number, request: FrameRequest): Promise<Frame>;
+  warnings(): DicomWarning[];
+}
+
+export function instanceSourceOf(file: DicomFile): InstanceSource {
+  const { dataset } = file;
+  return {
+    dataset,
+    frameCount: file.hasPixelData ? file.frameCount : 0,
+    readFrame: async (index, { signal }) => ({
+      bytes: await file.readFrame(index, { signal }),
+      transferSyntax: dataset.transferSyntax,
+    }),
+  };
+}
+
+export const frameCountOf = ({ dataset, frameCount }: InstanceSource): number =>
+  frameCount ?? (dataset.has('Rows') ? Math.max(1, Math.floor(numberOf(dataset, 'NumberOfFrames') ?? 1)) : 0);
+
+export function noImageError(dataset: Dataset): DicomError {
+  const uid = textOf(dataset, 'SOPClassUID') ?? textOf(dataset.meta, 'MediaStorageSOPClassUID');
+  const kind = uid ? ` (${uidName(uid) ?? uid})` : '';
+  const cut = dataset.warnings.find(({ code }) => code.includes('truncated'));
+  return new DicomError('no-pixel-data', `This DICOM object${kind} holds no image.${cut ? ` ${cut.message}` : ''}`);
+}
+
+/** Only JPEG 2000 and HTJ2K decode at reduced resolution. */
+export const hasPreviews = (transferSyntax: string): boolean =>
+  /^1\.2\.840\.10008\.1\.2\.4\.(9[0-3]|20[1-3])$/.test(transferSyntax);
+
+export const distinct = (warnings: Iterable<DicomWarning>): DicomWarning[] => [
+  ...new Map(Array.from(warnings, (warning) => [warning.message, warning])).values(),
+];
+
+export function createInstance(source: InstanceSource, { strict }: StrictOption): Instance {
+  const { dataset } = source;
+  const memo: InstanceMemo = {};
+  const met = new Map<string, DicomWarning>();
+  const share = sharedWork<(index: number) => FrameTags>();
+  let tagsOf: ((index: number) => FrameTags) | undefined;
+
+  async function prepare(demand: Demand): Promise<(index: number) => FrameTags> {
+    await source.prepare?.(demand);
+    tagsOf = frameTagsOf(dataset);
+    return tagsOf;
+  }
+
+  async function load(index: number, request: FrameRequest): Promise<Frame> {
+    const found: DicomWarning[] = [];
+    const warn: Warn = (code, message) => void found.push({ code, message });
+    const layout = layoutOf(dataset, warn);
+    const [{ bytes, transferSyntax }, resolve] = await Promise.all([
+      source.readFrame(index, request),
+      tagsOf ?? share('', request, prepare),
+    ]);
+    request.signal.throwIfAborted();
+    const decoded = await decode(bytes, transferSyntax, layout, request);
+    found.push(...decoded.warnings);
+
+    const unmasked: FrameLayout = { ...layout, bitsStored: layout.bitsAllocated, highBit: layout.bitsAllocated - 1 };
+    const wholeCells = async () =>
+      (await decode(bytes, transferSyntax, unmasked, { ...request, previewSize: undefined })).samples;
+    const frame = await describeFrame({ tags: resolve(index), layout, decoded, wholeCells, memo, warn });
+    const warnings = distinct([...dataset.warnings, ...found]);
+    if (strict && warnings.length > 0) throw new DicomError(warnings[0].code, warnings[0].message);
+    for (const warning of found) met.set(warning.message, warning);
+    return { ...frame, warnings };
+  }
+
+  return { load, warnings: () => distinct([...dataset.warnings, ...met.values()]) };
+}
+
+/** The frames of an instance that is not read from a file. */
+export function createImage(source: InstanceSource, options: StrictOption = {}): DicomImage {
+  const { dataset } = source;
+  const instance = createInstance(source, options);
+  const frameCount = frameCountOf(source);
+  const frame = cachedFrames({
+    frameCount,
+    load: instance.load,
+    hasPreview: () => hasPreviews(dataset.transferSyntax),
+  });
+  let tagsOf: ((index: number) => FrameTags) | undefined;
+  return {
+    dataset,
+    frameCount,
+    frame: frameCount > 0 ? frame : () => Promise.reject(noImageError(dataset)),
+    plane(index) {
+      tagsOf ??= frameTagsOf(dataset);
+      return index >= 0 && index < frameCount ? planeOf(tagsOf(index)) : undefined;
+    },
+    get warnings() {
+      return instance.warnings();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { Dataset, fileOf, openFile, type ParseOptions } from '@roentgen/core';
+import type { UrlOptions } from './http/url-source.ts';
+import { createImage, instanceSourceOf, type StrictOption } from './instance.ts';
+import { type Source, toByteSource } from './source.ts';
+import type { DicomImage } from './types.ts';
+
+export interface OpenOptions extends UrlOptions, StrictOption, Pick<ParseOptions, 'limits'> {}
+
+/**
+ * Opens one DICOM file by reading its header; each frame is read when it is asked for. An object with no image opens
+ * too, with no frames, so that its tags can be read.
+ */
+export async function openImage(source: Source | Dataset, options: OpenOptions = {}): Promise<DicomImage> {
+  const { signal, strict, limits } = options;
+  signal?.throwIfAborted();
+  const file =
+    source instanceof Dataset
+      ? fileOf(source)
+      : await openFile(await toByteSource(source, options), { signal, strict, limits });
+  return createImage(instanceSourceOf(file), options);
+}

@@ -1,0 +1,54 @@
+import { Dataset, DicomError } from '@roentgen/core';
+import { noImageError } from './instance.ts';
+import { type OpenOptions, openImage } from './open-image.ts';
+import { isUrl, isZip, type Source, toByteSource } from './source.ts';
+import type { DicomImage, FrameStack, Progress } from './types.ts';
+
+/** One file, several (an array or a FileList), a parsed dataset, or a stack that is already open. */
+export type StackInput = Source | Iterable<Source> | ArrayLike<Source> | Dataset | FrameStack;
+
+export interface OpenStackOptions extends OpenOptions {
+  /** Counts files as their headers are read, when there are several. */
+  onProgress?(progress: Progress): void;
+}
+
+const isStack = (input: unknown): input is FrameStack => typeof (input as FrameStack | null)?.frame === 'function';
+
+function listOf(input: Exclude<StackInput, Dataset | FrameStack>): Source[] {
+  const isList =
+    typeof input === 'object' && input && !ArrayBuffer.isView(input) && ('length' in input || Symbol.iterator in input);
+  return isList ? Array.from(input as ArrayLike<Source>) : [input as Source];
+}
+
+async function firstSeries(sources: Source[], options: OpenStackOptions): Promise<FrameStack> {
+  return (await import('./studies/first-series.ts')).firstSeries(sources, options);
+}
+
+function withFrames(image: DicomImage): DicomImage {
+  if (image.frameCount === 0) throw noImageError(image.dataset);
+  return image;
+}
+
+/**
+ * The one stack that a viewport shows of whatever it is given: a file's frames, or the first series that is not a
+ * localizer. If there is nothing to show, the error says why.
+ */
+export async function openStack(input: StackInput, options: OpenStackOptions = {}): Promise<FrameStack> {
+  options.signal?.throwIfAborted();
+  if (isStack(input)) return input;
+  if (input instanceof Dataset) return withFrames(await openImage(input, options));
+  const sources = listOf(input);
+  if (sources.length !== 1) return firstSeries(sources, options);
+
+  const [source] = sources;
+  const bytes = await toByteSource(source, options);
+  let image: DicomImage;
+  try {
+    image = await openImage(bytes, options);
+  } catch (error) {
+    const mayBeZip = error instanceof DicomError && error.code === 'not-dicom';
+    if (!(mayBeZip && isZip(await bytes.read(0, 132, options)))) throw error;
+    return firstSeries([isUrl(source) ? bytes : source], options);
+  }
+  return image.dataset.has('DirectoryRecordSequence') ? firstSeries(sources, options) : withFrames(image);
+}

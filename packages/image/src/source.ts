@@ -1,0 +1,66 @@
+import { type ByteSource, DicomError } from '@roentgen/core';
+import type { UrlOptions } from './http/url-source.ts';
+
+/** Where a file's bytes are. A string is a URL. */
+export type Source = Blob | ArrayBuffer | Uint8Array | URL | string | ByteSource;
+
+// Sources are told apart by shape, since `instanceof` fails on those from an iframe or from jsdom.
+const isKind = (value: unknown, kind: string): boolean => Object.prototype.toString.call(value) === `[object ${kind}]`;
+
+export const isUrl = (source: unknown): source is URL | string => typeof source === 'string' || isKind(source, 'URL');
+
+const isBuffer = (source: unknown): source is ArrayBuffer =>
+  isKind(source, 'ArrayBuffer') || isKind(source, 'SharedArrayBuffer');
+
+const isBlob = (source: unknown): source is Blob =>
+  typeof (source as Blob | null)?.slice === 'function' && typeof (source as Blob).size === 'number';
+
+function memorySource(bytes: Uint8Array): ByteSource {
+  return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) };
+}
+
+/** Older versions of jsdom have no `Blob.arrayBuffer`. */
+function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  if (typeof blob.arrayBuffer === 'function') return blob.arrayBuffer();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as ArrayBuffer);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
+  });
+}
+
+function blobSource(blob: Blob): ByteSource {
+  const { size } = blob;
+  return {
+    size,
+    async read(offset, length, options) {
+      options?.signal?.throwIfAborted();
+      try {
+        return new Uint8Array(await readBlob(blob.slice(Math.min(offset, size), Math.min(offset + length, size))));
+      } catch (cause) {
+        const message = `The file could not be read at byte ${offset}; it may have been moved or changed (${String(cause)}).`;
+        throw new DicomError('read-failed', message, { cause });
+      }
+    },
+  };
+}
+
+export async function toByteSource(source: Source, options: UrlOptions = {}): Promise<ByteSource> {
+  options.signal?.throwIfAborted();
+  if (isUrl(source)) return (await import('./http/url-source.ts')).openUrl(source, options);
+  if (ArrayBuffer.isView(source))
+    return memorySource(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
+  if (isBuffer(source)) return memorySource(new Uint8Array(source));
+  if (isBlob(source)) return blobSource(source);
+  if (typeof source?.read === 'function') return source;
+  const kind = Object.prototype.toString.call(source).slice(8, -1);
+  throw new DicomError('invalid-source', `Expected a File, a Blob, bytes, a URL or a ByteSource, but got ${kind}.`);
+}
+
+/** Whether bytes begin a zip archive. A DICOM preamble may hold anything, so "DICM" after it wins. */
+export function isZip(head: Uint8Array): boolean {
+  const spells = (offset: number, text: string): boolean =>
+    [...text].every((c, i) => head[offset + i] === c.charCodeAt(0));
+  return (spells(0, 'PK\x03\x04') || spells(0, 'PK\x05\x06') || spells(0, 'PK\x07\x08')) && !spells(128, 'DICM');
+}

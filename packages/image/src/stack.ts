@@ -1,0 +1,40 @@
+import { DicomError } from '@roentgen/core';
+import { recall, remember, type Shelf } from './cache.ts';
+import { type Demand, sharedWork } from './shared-work.ts';
+import type { Frame, FrameStack } from './types.ts';
+
+export interface FrameRequest extends Demand {
+  previewSize?: number;
+}
+
+export interface FrameLoader {
+  frameCount: number;
+  load(index: number, request: FrameRequest): Promise<Frame>;
+  /** Whether asking for a preview can save work. If not, a preview and the full frame share one decode. */
+  hasPreview?(index: number): boolean;
+}
+
+export function checkFrameIndex(index: number, frameCount: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < frameCount) return;
+  throw new DicomError('frame-out-of-range', `There is no frame ${index}: frames run from 0 to ${frameCount - 1}.`);
+}
+
+/** A stack's `frame` method: the loader behind the shared cache. */
+export function cachedFrames({ frameCount, load, hasPreview }: FrameLoader): FrameStack['frame'] {
+  const shelf: Shelf = new Map();
+  const share = sharedWork<Frame>();
+  return async (index, { signal, priority = 'visible', previewSize: wanted, cache = true } = {}) => {
+    signal?.throwIfAborted();
+    checkFrameIndex(index, frameCount);
+    const previewSize = wanted && hasPreview?.(index) ? wanted : undefined;
+    const fullKey = `${index}`;
+    const key = previewSize ? `${index}@${previewSize}` : fullKey;
+    const cached = recall(shelf, fullKey) ?? recall(shelf, key);
+    if (cached) return cached;
+    return share(key, { signal, priority: () => priority }, async (demand) => {
+      const frame = await load(index, { ...demand, previewSize });
+      if (cache) remember(shelf, frame.previewOf ? key : fullKey, frame);
+      return frame;
+    });
+  };
+}

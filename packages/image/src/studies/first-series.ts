@@ -1,0 +1,15 @@
+import { DicomError } from '@roentgen/core';
+import type { Source } from '../source.ts';
+import type { Series } from '../types.ts';
+import { type OpenStudiesOptions, openStudies } from './open-studies.ts';
+
+/** The first series that is not a localizer, or failing that the first localizer. */
+export async function firstSeries(sources: Source[], options: OpenStudiesOptions): Promise<Series> {
+  const { studies, skipped } = await openStudies(sources, options);
+  const all = studies.flatMap((study) => study.series);
+  if (all.length > 0) return all.find((series) => !series.localizer) ?? all[0];
+  if (skipped.length === 0) throw new DicomError('no-images', 'There are no files to show.');
+  if (skipped.length === 1) throw new DicomError(skipped[0].code, `${skipped[0].name}: ${skipped[0].reason}`);
+  const { name, reason } = skipped.find(({ code }) => code !== 'not-dicom') ?? skipped[0];
+  throw new DicomError('no-images', `None of the ${skipped.length} files is a DICOM image. ${name}: ${reason}`);
+}

@@ -1,0 +1,36 @@
+import { type ByteSource, openFile } from '@roentgen/core';
+import { createInstance, type Instance, instanceSourceOf } from '../instance.ts';
+import type { OpenOptions } from '../open-image.ts';
+import { type Demand, sharedWork } from '../shared-work.ts';
+import type { Member } from './series.ts';
+
+/** Gives a file's bytes afresh, so that nothing unpacked for one reading is held until the next. */
+export type Reopen = (signal?: AbortSignal) => ByteSource | Promise<ByteSource>;
+
+/** As many multi-frame files as a viewer plays side by side stay open. Others stay until memory is collected. */
+const KEPT_OPEN = 4;
+
+/** Makes the `open` of each file in a list. A single frame is opened for its one read, and then let go. */
+export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, frameCount: number) => Member['open'] {
+  const recent = new Set<Instance>();
+
+  async function open(reopen: Reopen, { signal }: Demand): Promise<Instance> {
+    const file = await openFile(await reopen(signal), { signal, strict, limits });
+    return createInstance(instanceSourceOf(file), { strict });
+  }
+
+  function keepOpen(reopen: Reopen): Member['open'] {
+    const share = sharedWork<Instance>();
+    let last: WeakRef<Instance> | undefined;
+    return async (demand) => {
+      const instance = last?.deref() ?? (await share('', demand, (shared) => open(reopen, shared)));
+      last = new WeakRef(instance);
+      recent.delete(instance);
+      recent.add(instance);
+      if (recent.size > KEPT_OPEN) recent.delete([...recent][0]);
+      return instance;
+    };
+  }
+
+  return (reopen, frameCount) => (frameCount > 1 ? keepOpen(reopen) : (demand) => open(reopen, demand));
+}

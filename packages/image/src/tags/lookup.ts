@@ -1,0 +1,70 @@
+import type { Dataset, Keyword } from '@roentgen/core';
+
+export type Warn = (code: string, message: string) => void;
+
+/** The attributes that apply to one frame. */
+export interface FrameTags {
+  dataset: Dataset;
+  index: number;
+  /** The first of the per-frame group, the shared group and the top level that has a value for `keyword`. */
+  find(macro: Keyword, keyword: Keyword): Dataset | undefined;
+}
+
+type Key = Keyword | number;
+
+/** An element's values as a list, whatever multiplicity the file or the dictionary gives it. */
+function valuesOf(dataset: Dataset | undefined, key: Key): ArrayLike<unknown> {
+  const value: unknown = dataset?.get(key as number);
+  if (value === undefined) return [];
+  return typeof value === 'object' && value !== null && 'length' in value ? (value as ArrayLike<unknown>) : [value];
+}
+
+const toNumber = (value: unknown): number => (value === '' || value === null ? Number.NaN : Number(value));
+
+/** Unreadable values are NaN. */
+export const numbersOf = (dataset: Dataset | undefined, key: Key): number[] =>
+  Array.from(valuesOf(dataset, key), toNumber);
+
+/** The first value, if it is a finite number. */
+export function numberOf(dataset: Dataset | undefined, key: Key): number | undefined {
+  const value = toNumber(valuesOf(dataset, key)[0]);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export const textsOf = (dataset: Dataset | undefined, key: Key): string[] =>
+  Array.from(valuesOf(dataset, key), (value) => (typeof value === 'string' ? value.trim() : ''));
+
+export const textOf = (dataset: Dataset | undefined, key: Key): string | undefined =>
+  textsOf(dataset, key)[0] || undefined;
+
+/** A code string, which some writers leave in lower case. */
+export const codeOf = (dataset: Dataset | undefined, key: Key): string | undefined =>
+  textOf(dataset, key)?.toUpperCase();
+
+/** A sequence's items; none if the element holds something else. */
+export function itemsOf(dataset: Dataset | undefined, key: Key): Dataset[] {
+  const value = valuesOf(dataset, key);
+  return Array.isArray(value) && typeof value[0] === 'object' ? value : [];
+}
+
+/** Resolves functional groups (PS3.3 C.7.6.16) for any frame of an instance. */
+export function frameTagsOf(dataset: Dataset): (index: number) => FrameTags {
+  const perFrame = itemsOf(dataset, 'PerFrameFunctionalGroupsSequence');
+  const [shared] = itemsOf(dataset, 'SharedFunctionalGroupsSequence');
+  return (index) => ({
+    dataset,
+    index,
+    find(macro, keyword) {
+      const places = [itemsOf(perFrame[index], macro)[0], itemsOf(shared, macro)[0], dataset];
+      return places.find((place) => valuesOf(place, keyword).length > 0);
+    },
+  });
+}
+
+/** Drops the members that are undefined or empty lists, so that a frame is plain, short data. */
+export function compact<T extends object>(object: T): T {
+  const kept = Object.entries(object).filter(
+    ([, value]) => value !== undefined && !(Array.isArray(value) && !value.length),
+  );
+  return Object.fromEntries(kept) as T;
+}

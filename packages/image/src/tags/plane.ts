@@ -1,0 +1,71 @@
+import type { Dataset } from '@roentgen/core';
+import { addScaled, dot, norm, normalOf, scale } from '../geometry/vector.ts';
+import type { Plane, Vector3 } from '../types.ts';
+import { codeOf, type FrameTags, itemsOf, numberOf, numbersOf, textOf, textsOf, type Warn } from './lookup.ts';
+
+/** Direction cosines are written with few digits; beyond this they are wrong, not rounded. */
+const COSINE_TOLERANCE = 0.02;
+
+/** How far a frame lies from the first, in the older multi-frame objects that give one position for all. */
+function offsetOf({ dataset, index }: FrameTags): number | undefined {
+  if (index === 0) return 0;
+  // PS3.3 C.8.8.3.2: the offsets are relative, or else absolute and start at the first frame's z.
+  const offsets = numbersOf(dataset, 'GridFrameOffsetVector');
+  if (offsets.length > 0) return offsets[index] - offsets[0];
+  const step = numberOf(dataset, 'SpacingBetweenSlices');
+  const slices = numbersOf(dataset, 'SliceVector');
+  if (slices.length > 0) return step && (slices[index] - 1) * step;
+  // Frames that advance in time share their place. Of any others, the place is not known.
+  return dataset.has('FrameTime') || dataset.has('FrameTimeVector') ? 0 : undefined;
+}
+
+/** Nuclear medicine keeps the plane of reconstructed slices with its detector, PS3.3 C.8.4.11. */
+const reconstructionOf = (dataset: Dataset): Dataset | undefined =>
+  codeOf(dataset, 'Modality') === 'NM' && textsOf(dataset, 'ImageType')[2]?.startsWith('RECON')
+    ? itemsOf(dataset, 'DetectorInformationSequence')[0]
+    : undefined;
+
+/** PS3.3 C.7.6.2.1.1. */
+export function planeOf(tags: FrameTags, warn?: Warn): Plane | undefined {
+  const { dataset } = tags;
+  const placed = tags.find('PlanePositionSequence', 'ImagePositionPatient') ?? reconstructionOf(dataset);
+  const turned = tags.find('PlaneOrientationSequence', 'ImageOrientationPatient') ?? reconstructionOf(dataset);
+  const at = numbersOf(placed, 'ImagePositionPatient');
+  const cosines = numbersOf(turned, 'ImageOrientationPatient');
+  if (at.length === 0 || cosines.length === 0) return undefined;
+
+  const position: Vector3 = [at[0], at[1], at[2]];
+  const row: Vector3 = [cosines[0], cosines[1], cosines[2]];
+  const column: Vector3 = [cosines[3], cosines[4], cosines[5]];
+  const error = Math.max(Math.abs(norm(row) - 1), Math.abs(norm(column) - 1), Math.abs(dot(row, column)));
+  if (!(error < COSINE_TOLERANCE && position.every(Number.isFinite))) {
+    warn?.(
+      'invalid-plane',
+      `Image Position [${at.join(', ')}] with Orientation [${cosines.join(', ')}] is no plane, and is left out.`,
+    );
+    return undefined;
+  }
+  const plane: Plane = {
+    position,
+    rowDirection: scale(row, 1 / norm(row)),
+    columnDirection: scale(column, 1 / norm(column)),
+  };
+  if (tags.index > 0 && (placed === dataset || placed === reconstructionOf(dataset))) {
+    const offset = offsetOf(tags);
+    if (offset === undefined || Number.isNaN(offset)) return undefined;
+    plane.position = addScaled(position, normalOf(plane), offset);
+  }
+  const thickness = numberOf(tags.find('PixelMeasuresSequence', 'SliceThickness'), 'SliceThickness');
+  if (thickness && thickness > 0) plane.thickness = thickness;
+  const frameOfReferenceUid = textOf(dataset, 'FrameOfReferenceUID');
+  if (frameOfReferenceUid) plane.frameOfReferenceUid = frameOfReferenceUid;
+  return plane;
+}
+
+export function patientOrientationOf(tags: FrameTags): readonly [string, string] | undefined {
+  const [right, bottom] = textsOf(
+    tags.find('PatientOrientationInFrameSequence', 'PatientOrientation'),
+    'PatientOrientation',
+  );
+  return right && bottom ? [right.toUpperCase(), bottom.toUpperCase()] : undefined;
+}
