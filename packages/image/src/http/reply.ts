@@ -1,0 +1,64 @@
+import { cutError, tooLargeError, webPageError } from './errors.ts';
+import type { HttpReply } from './types.ts';
+
+/** The most that is gathered into one array. */
+const MAX_BYTES = 2 ** 31 - 1;
+
+/** Waits for the next piece of a reply, for no longer than the server may stall. */
+export type Watch = <T>(work: Promise<T>) => Promise<T>;
+
+/** Scripts often label files as HTML, and sign-in pages as anything, so the first bytes have the last word. */
+function isWebPage(start: Uint8Array, headers: Headers): boolean {
+  const text = new TextDecoder().decode(start.subarray(0, 256));
+  if (text.includes('\0') || text.includes('DICM')) return false;
+  if (/^\s*<(!doctype html|html)/i.test(text)) return true;
+  return /html/i.test(headers.get('content-type') ?? '') && /^\s*[<a-z]/i.test(text);
+}
+
+export function joinBytes(chunks: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let filled = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  }
+  return bytes;
+}
+
+export function replyOf(url: URL, response: Response, signal: AbortSignal, watch: Watch): HttpReply {
+  const { status, headers, body } = response;
+
+  async function* read(): AsyncGenerator<Uint8Array> {
+    const reader = body?.getReader();
+    if (!reader) return;
+    let received = 0;
+    try {
+      for (;;) {
+        const { done, value } = await watch(reader.read()).catch((cause: unknown) => {
+          signal.throwIfAborted();
+          throw cutError(url, received, cause);
+        });
+        if (done) return;
+        if (received === 0 && status === 200 && isWebPage(value, headers)) throw webPageError(url);
+        received += value.length;
+        yield value;
+      }
+    } finally {
+      reader.cancel().catch(() => {});
+    }
+  }
+
+  const chunks = read();
+  async function bytes(): Promise<Uint8Array> {
+    if (Number(headers.get('content-length')) > MAX_BYTES) throw tooLargeError(url, MAX_BYTES);
+    const all: Uint8Array[] = [];
+    let length = 0;
+    for await (const chunk of chunks) {
+      all.push(chunk);
+      length += chunk.length;
+      if (length > MAX_BYTES) throw tooLargeError(url, MAX_BYTES);
+    }
+    return joinBytes(all);
+  }
+  return { status, headers, chunks, bytes };
+}
