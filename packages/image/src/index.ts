@@ -16,3 +16,5 @@ export type { Source } from './source.ts';
 export { createStudies, type StudyList } from './studies/catalog.ts';
 export { type OpenStudiesOptions, openStudies } from './studies/open-studies.ts';
 export type * from './types.ts';
+export { createVolume } from './volume/create-volume.ts';
+export type * from './volume/types.ts';

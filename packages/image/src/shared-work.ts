@@ -15,11 +15,17 @@ interface Caller {
 
 interface Job<T> {
   result: Promise<T>;
-  callers: Set<Caller>;
+  callers: Set<Pick<Demand, 'priority'>>;
   controller: AbortController;
 }
 
 export type SharedWork<T> = (key: string, caller: Caller, work: (demand: Demand) => Promise<T>) => Promise<T>;
+
+const priorities = new WeakMap<AbortSignal, () => Priority>();
+
+/** The priority of the work that a signal belongs to, for code that is handed only the signal, as a `ByteSource` is. */
+export const priorityOf = (signal: AbortSignal | undefined): Priority =>
+  (signal && priorities.get(signal)?.()) ?? 'visible';
 
 /** Callers that ask for one key at the same time share one run of the work. */
 export function sharedWork<T>(): SharedWork<T> {
@@ -29,20 +35,21 @@ export function sharedWork<T>(): SharedWork<T> {
     if (jobs.get(key) === job) jobs.delete(key);
   }
 
-  function start(key: string, first: Caller, work: (demand: Demand) => Promise<T>): Job<T> {
+  function start(key: string, first: Pick<Demand, 'priority'>, work: (demand: Demand) => Promise<T>): Job<T> {
     const callers = new Set([first]);
     const controller = new AbortController();
-    const priority = (): Priority => ([...callers].some((c) => c.priority?.() !== 'prefetch') ? 'visible' : 'prefetch');
+    const priority = (): Priority => ([...callers].some((c) => c.priority() === 'visible') ? 'visible' : 'prefetch');
+    priorities.set(controller.signal, priority);
     const result = work({ signal: controller.signal, priority }).finally(() => forget(key, job));
     const job: Job<T> = { result, callers, controller };
     jobs.set(key, job);
     return job;
   }
 
-  return (key, { signal, priority }, work) =>
+  return (key, { signal, priority = () => priorityOf(signal) }, work) =>
     new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const caller = { signal, priority };
+      const caller = { priority };
       const job = jobs.get(key) ?? start(key, caller, work);
       job.callers.add(caller);
       const leave = (): void => {

@@ -1,6 +1,7 @@
 import { type ByteSource, DicomError, type DicomFile, openFile } from '@roentgen/core';
 import { instanceSourceOf } from '../instance.ts';
 import type { OpenOptions } from '../open-image.ts';
+import { inOrder } from '../pace.ts';
 import { isUrl, isZip, type Source, toByteSource } from '../source.ts';
 import { textOf } from '../tags/lookup.ts';
 import type { Progress, Series, Study } from '../types.ts';
@@ -26,9 +27,6 @@ interface Input {
 }
 
 type Finding = { file: DicomFile } | { entries: Input[] } | { error: unknown };
-
-/** Work on bytes in memory never waits, so it pauses this often to let a page paint and an abort arrive. */
-const PAUSE_AFTER_MS = 30;
 
 function nameOf(source: Source, index: number): string {
   // A URL's query may hold a token, which has no place in a list on screen.
@@ -72,25 +70,6 @@ async function inspect({ reopen, inArchive }: Input, { signal, strict, limits }:
   }
 }
 
-/** Inspects the inputs, which may grow meanwhile, a few at a time, and hands them over in their own order. */
-async function* inspectAll(inputs: Input[], options: OpenStudiesOptions): AsyncGenerator<[Input, Finding]> {
-  const concurrency = Math.max(1, options.concurrency || 16);
-  const pending: Promise<Finding>[] = [];
-  let lastPause = Date.now();
-  for (let done = 0; done < inputs.length; done++) {
-    while (pending.length < concurrency && done + pending.length < inputs.length) {
-      pending.push(inspect(inputs[done + pending.length], options).catch((error) => ({ error })));
-    }
-    const finding = await (pending.shift() as Promise<Finding>);
-    if (Date.now() - lastPause > PAUSE_AFTER_MS) {
-      await new Promise((resolve) => setTimeout(resolve));
-      lastPause = Date.now();
-    }
-    options.signal?.throwIfAborted();
-    yield [inputs[done], finding];
-  }
-}
-
 /** A DICOMDIR given by URL brings the files that it lists, unless they are inputs already. */
 function followListed(url: URL | string, listed: ListedFile[], inputs: Input[], options: OpenOptions): void {
   const known = new Set(inputs.map((input) => String(input.url)));
@@ -124,8 +103,12 @@ export async function openStudies(
   const directories: [name: string, listed: ListedFile[]][] = [];
   const uids = new Set<string | undefined>();
   let done = 0;
+  const findings = inOrder(inputs, (input) => inspect(input, options).catch((error): Finding => ({ error })), {
+    concurrency: Math.max(1, options.concurrency || 16),
+    signal: options.signal,
+  });
 
-  for await (const [{ name, reopen, url }, finding] of inspectAll(inputs, options)) {
+  for await (const [{ name, reopen, url }, finding] of findings) {
     if ('error' in finding) {
       catalog.skipped.push(skippedFor(name, finding.error));
     } else if ('entries' in finding) {

@@ -1,0 +1,108 @@
+import { addScaled, scale } from '../geometry/vector.ts';
+import { pacer, pause } from '../pace.ts';
+import { isFloat, type PixelArrayType } from '../pixels/range.ts';
+import type { Demand } from '../shared-work.ts';
+import { cachedFrames } from '../stack.ts';
+import { compact } from '../tags/lookup.ts';
+import type { Frame, PixelArray, Plane, Vector3 } from '../types.ts';
+import { directionInGrid, type Grid, pointInGrid } from './grid.ts';
+import { layoutOf } from './layout.ts';
+import type { LineSampler } from './sample.ts';
+import { checkSlab, layersOf, projector } from './slab.ts';
+import type { Reformat, ReformatOptions, ReformatOrientation } from './types.ts';
+
+/** What all the planes of one volume share. */
+export interface ReformatSource {
+  grid: Grid;
+  sampleLine: LineSampler;
+  frameOfReferenceUid: string | undefined;
+  /** How the planes' values are shown and measured. */
+  display: Partial<Frame>;
+  pixelType: PixelArrayType;
+  /** The value, below all others, of pixels where nothing was scanned. */
+  blank: number;
+  /** How many planes are being computed now. */
+  busy: number;
+}
+
+function storeRow(pixels: PixelArray, offset: number, row: Float64Array, blank: number): void {
+  const whole = !isFloat(pixels);
+  for (let i = 0; i < row.length; i++) {
+    const value = row[i];
+    pixels[offset + i] = Number.isNaN(value) ? blank : whole ? Math.floor(value + 0.5) : value;
+  }
+}
+
+/** Planes are computed on the calling thread, so one that is only prefetched waits until no other is under way. */
+async function inTurn<T>(source: ReformatSource, { priority, signal }: Demand, work: () => Promise<T>): Promise<T> {
+  while (priority() === 'prefetch') {
+    await pause();
+    signal.throwIfAborted();
+    if (source.busy === 0) break;
+  }
+  source.busy++;
+  try {
+    return await work();
+  } finally {
+    source.busy--;
+  }
+}
+
+export function reformat(source: ReformatSource, orientation: ReformatOrientation, options: ReformatOptions): Reformat {
+  const { grid, sampleLine, blank, frameOfReferenceUid } = source;
+  const slab = options.slab && { ...options.slab };
+  if (slab) checkSlab(slab);
+  const { columns, rows, planes, layers } = layoutOf(grid, orientation, options);
+  const [width, height, frameCount] = [columns.count, rows.count, planes.count];
+  const spacing = { x: columns.step, y: rows.step };
+  const corner = addScaled(addScaled(grid.origin, columns.direction, columns.first), rows.direction, rows.first);
+  const cornerAt = (depth: number): Vector3 => addScaled(corner, planes.direction, depth);
+  const depthOf = (index: number): number => planes.first + index * planes.step;
+  const [alongRow, downColumn] = [columns, rows].map(({ direction, step }) =>
+    directionInGrid(grid, scale(direction, step)),
+  );
+
+  function plane(index: number): Plane | undefined {
+    if (!(Number.isInteger(index) && index >= 0 && index < frameCount)) return undefined;
+    return compact({
+      position: cornerAt(depthOf(index)),
+      rowDirection: columns.direction,
+      columnDirection: rows.direction,
+      thickness: Math.min(Math.max(slab?.thickness ?? 0, layers.step), layers.count * layers.step),
+      frameOfReferenceUid,
+    });
+  }
+
+  async function compute(index: number, signal: AbortSignal): Promise<Frame> {
+    const pixels = new source.pixelType(width * height);
+    const inSlab = layersOf(layers, depthOf(index), slab);
+    const [line, projected] = [new Float64Array(width), new Float64Array(width)];
+    const project = projector(projected, slab?.mode ?? 'mean');
+    const pace = pacer(signal);
+    for (let y = 0; y < height; y++) {
+      const rowAt = (depth: number): Float64Array => {
+        sampleLine(line, addScaled(pointInGrid(grid, cornerAt(depth)), downColumn, y), alongRow);
+        return line;
+      };
+      if (inSlab.length === 1) rowAt(inSlab[0].depth);
+      else project(inSlab, rowAt);
+      storeRow(pixels, y * width, inSlab.length === 1 ? line : projected, blank);
+      if (inSlab.length > 1) await pace();
+    }
+    return {
+      ...source.display,
+      width,
+      height,
+      pixels,
+      spacing,
+      plane: plane(index),
+      padding: { min: blank, max: blank },
+    };
+  }
+
+  const frame = cachedFrames({
+    frameCount,
+    load: (index, request) => inTurn(source, request, () => compute(index, request.signal)),
+  });
+  return { frameCount, width, height, spacing, sliceSpacing: planes.step, plane, frame };
+}
