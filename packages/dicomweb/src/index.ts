@@ -1,1 +1,2 @@
+export { dicomWeb } from './client.ts';
 export type * from './types.ts';

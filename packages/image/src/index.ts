@@ -7,10 +7,15 @@ export {
   pixelToPatient,
   planeIntersection,
 } from './geometry/patient.ts';
+export * from './http/index.ts';
 export { createImage, type InstanceSource } from './instance.ts';
 export { type OpenOptions, openImage } from './open-image.ts';
 export { type OpenStackOptions, openStack, type StackInput } from './open-stack.ts';
+export { createFrame } from './pixels/create-frame.ts';
+export { type PixelWriteOptions, replaceFrames } from './pixels/replace-frames.ts';
+export { transcode } from './pixels/transcode.ts';
 export { modalityValue, modalityValues, sampleAt } from './pixels/values.ts';
+export { type PrefetchOptions, prefetch } from './prefetch.ts';
 export type { Demand } from './shared-work.ts';
 export type { Source } from './source.ts';
 export { createStudies, type StudyList } from './studies/catalog.ts';

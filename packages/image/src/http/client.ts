@@ -120,10 +120,13 @@ export function createHttpClient(base: URL | string, options: HttpOptions = {}):
           mayRefresh = false;
           continue;
         }
-        if (!(error instanceof PassingError)) throw error;
+        // Only `read` can tell that a body with no stated length has stopped short.
+        if (!(error instanceof PassingError || (error instanceof DicomError && error.code === 'connection-cut')))
+          throw error;
+        const { retryAfter = 0, repeats = retries }: Partial<PassingError> = error;
         const backoff = Math.min(FIRST_BACKOFF * 2 ** failures * (0.75 + Math.random() / 2), LONGEST_WAIT);
-        const wait = Math.max(error.retryAfter ?? 0, backoff);
-        if (++failures > Math.min(retries, error.repeats) || wait > LONGEST_WAIT) {
+        const wait = Math.max(retryAfter, backoff);
+        if (++failures > Math.min(retries, repeats) || wait > LONGEST_WAIT) {
           const blocked = error.code === 'network-error' && (await isBlockedByCors(url, request.signal));
           throw blocked ? corsError(url, error.cause) : error;
         }

@@ -1,0 +1,80 @@
+import { DicomError } from '@roentgen/core';
+import { invalidReply, orElse } from './errors.ts';
+import { parseMediaType } from './media-type.ts';
+import { isObject, type JsonDataset, type JsonElement, type Service } from './service.ts';
+
+/** Grid Frame Offset Vector, Frame Time Vector and Slice Vector: the long values that place frames. */
+export const PLACING = /^(3004000C|00181065|00540080)$/i;
+/** Those, LUT Data, plain and segmented palettes, polygonal shutters, and Overlay Data. */
+export const SHOWING = /^(3004000C|00181065|00540080|00283006|002812[02][123]|00181620|60[01][02468ACE]3000)$/i;
+/** Icons and private sequences are not shown. */
+const UNSHOWN = /^(00880200|...[13579BDF]....)$/i;
+
+/** Every element that is left on the server, in the sequences that `enters` accepts. */
+export function* linksOf(json: JsonDataset, enters: (key: string) => boolean): Generator<[string, JsonElement]> {
+  const pending = [json];
+  for (let dataset = pending.pop(); dataset; dataset = pending.pop()) {
+    for (const [key, element] of Object.entries(dataset)) {
+      if (typeof element?.BulkDataURI === 'string') yield [key, element];
+      if (element?.vr !== 'SQ' || !Array.isArray(element.Value) || !enters(key)) continue;
+      for (const item of element.Value) if (isObject(item)) pending.push(item);
+    }
+  }
+}
+
+export async function retrieveBulkData(service: Service, uri: string, signal?: AbortSignal): Promise<Uint8Array> {
+  const root = service.url('/');
+  const named = URL.canParse(uri, root) ? new URL(uri, root) : undefined;
+  if (!named || !/^https?:$/.test(named.protocol) || named.username || named.password)
+    throw new DicomError('invalid-response', 'A BulkDataURI is not a plain http or https URL.');
+
+  async function retrieve(url: URL): Promise<Uint8Array> {
+    const { bytes, contentType } = await service.part(url, 'application/octet-stream', signal);
+    const { type, parameters } = parseMediaType(contentType);
+    if (parameters.get('transfer-syntax') === '1.2.840.10008.1.2.2' || /json|xml|^application\/dicom$/.test(type))
+      throw invalidReply(url, `is ${contentType}, not a value in little endian order.`);
+    return bytes;
+  }
+
+  // A server behind a proxy names itself by an address or path that only the proxy knows.
+  const start = named.pathname.lastIndexOf('/studies/');
+  if (start < 0) return retrieve(named);
+  const proxied = service.url(named.pathname.slice(start));
+  proxied.search = [proxied.search.slice(1), named.search.slice(1)].filter(Boolean).join('&');
+  return proxied.href === named.href
+    ? retrieve(named)
+    : orElse(
+        () => retrieve(proxied),
+        () => retrieve(named),
+      );
+}
+
+function base64Of(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(text);
+}
+
+function inline(element: JsonElement, bytes: Uint8Array): void {
+  const { vr } = element;
+  const words = () => (vr === 'US' ? Uint16Array : Int16Array);
+  if (vr === 'US' || vr === 'SS') element.Value = [...new (words())(bytes.slice().buffer, 0, bytes.length >> 1)];
+  else if (vr === 'DS' || vr === 'IS') element.Value = new TextDecoder().decode(bytes).trim().split('\\');
+  else element.InlineBinary = base64Of(bytes);
+  delete element.BulkDataURI;
+}
+
+/** Fetches into `json` the values whose tags match `wanted`. */
+export async function inlineBulkData(
+  service: Service,
+  json: JsonDataset,
+  wanted: RegExp,
+  signal?: AbortSignal,
+): Promise<void> {
+  const links = [...linksOf(json, (key) => !UNSHOWN.test(key))].filter(([key]) => wanted.test(key));
+  await Promise.all(
+    links.map(async ([, element]) =>
+      inline(element, await retrieveBulkData(service, element.BulkDataURI as string, signal)),
+    ),
+  );
+}

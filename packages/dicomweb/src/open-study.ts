@@ -1,0 +1,70 @@
+import { DicomError } from '@roentgen/core';
+import { createRemoteStudies, type Series, type StudyList } from '@roentgen/image';
+import { mapFew } from './each.ts';
+import { isRefusal } from './errors.ts';
+import { textOf } from './json.ts';
+import { listSeries } from './list-series.ts';
+import { remoteInstance } from './remote-instance.ts';
+import { searchSeries } from './search.ts';
+import type { Service } from './service.ts';
+import type { ArchivedStudy, OpenStudyOptions, SeriesSummary } from './types.ts';
+import { createFileReader } from './whole-file.ts';
+
+type Numbered = Pick<Series, 'uid' | 'number'>;
+
+const inViewingOrder = (a: Numbered, b: Numbered): number =>
+  (a.number ?? Number.MAX_VALUE) - (b.number ?? Number.MAX_VALUE) ||
+  a.uid.localeCompare(b.uid, 'en', { numeric: true });
+
+async function chooseSeries(service: Service, uid: string, options: OpenStudyOptions): Promise<SeriesSummary[]> {
+  const all = await searchSeries(service, uid, { limit: Number.POSITIVE_INFINITY }, options.signal);
+  if (all.length === 0) throw new DicomError('not-found', `The server has no study ${uid}. Check the UID.`);
+  const missing = options.series?.find((wanted) => !all.some((series) => series.uid === wanted));
+  if (missing !== undefined) throw new DicomError('not-found', `Study ${uid} has no series ${missing}.`);
+  return all.filter((series) => options.series?.includes(series.uid) ?? true).sort(inViewingOrder);
+}
+
+export async function openStudy(service: Service, studyUid: string, options: OpenStudyOptions): Promise<ArchivedStudy> {
+  const summaries = await chooseSeries(service, studyUid, options);
+  const fromFile = createFileReader(service);
+  const refusals: DicomError[] = [];
+  let patientId: string | undefined;
+  let done = 0;
+
+  async function openSeries(summary: SeriesSummary, signal: AbortSignal): Promise<StudyList> {
+    try {
+      const instances = (await listSeries(service, studyUid, summary, signal)).map((listed) => {
+        const instanceUid = textOf(listed.header, 'SOPInstanceUID') ?? '';
+        return remoteInstance(service, { studyUid, seriesUid: summary.uid, instanceUid }, listed, fromFile);
+      });
+      return createRemoteStudies(instances, { strict: service.strict });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      refusals.push(error);
+      return { studies: [], skipped: [{ name: summary.uid, code: error.code, reason: error.message }] };
+    }
+  }
+
+  const lists = await mapFew(summaries, options.signal, async (summary, signal) => {
+    const list = await openSeries(summary, signal);
+    signal.throwIfAborted();
+    for (const study of list.studies) {
+      patientId ??= study.patientId;
+      if (study.patientId && study.patientId !== patientId) {
+        const message = `Study ${studyUid} holds the images of more than one Patient ID. Open one patient's with the \`series\` option.`;
+        throw new DicomError('mixed-patients', message);
+      }
+      for (const series of study.series) options.onSeries?.(series, study);
+    }
+    options.onProgress?.({ done: ++done, total: summaries.length });
+    return list;
+  });
+  const studies = lists.flatMap((list) => list.studies);
+  if (studies.length === 0 && refusals.length > 0) throw refusals[0];
+  return {
+    ...studies[0],
+    uid: studyUid,
+    series: studies.flatMap((study) => study.series).sort(inViewingOrder),
+    skipped: lists.flatMap((list) => list.skipped),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Dataset } from '@roentgen/core';
+import { type RemoteFrame, type RemoteInstance, sharedWork } from '@roentgen/image';
+import { inlineBulkData, SHOWING } from './bulk-data.ts';
+import { orElse } from './errors.ts';
+import { syntaxOfFrame } from './frame-syntax.ts';
+import { datasetOf } from './json.ts';
+import { type JsonDataset, pathOf, type Service } from './service.ts';
+import type { InstanceReference } from './types.ts';
+import type { FrameFromFile } from './whole-file.ts';
+
+export interface Listed {
+  header: Dataset;
+  /** All of the instance's tags. */
+  metadata(signal: AbortSignal): Promise<JsonDataset>;
+}
+
+/** An instance whose tags and frames are fetched when they are first shown. */
+export function remoteInstance(
+  service: Service,
+  reference: InstanceReference,
+  { header, metadata }: Listed,
+  fromFile: FrameFromFile,
+): RemoteInstance {
+  const share = sharedWork<Dataset>();
+  let tags: Dataset | undefined;
+  let needsFile = false;
+
+  async function fetchTags({ signal }: { signal: AbortSignal }): Promise<Dataset> {
+    const json = await metadata(signal);
+    await inlineBulkData(service, json, SHOWING, signal);
+    tags = datasetOf(json);
+    return tags;
+  }
+
+  async function fromFrames(index: number, signal: AbortSignal): Promise<RemoteFrame> {
+    const url = service.url(`${pathOf(reference)}/frames/${index + 1}`);
+    const [dataset, part] = await Promise.all([
+      tags ?? share('', { signal }, fetchTags),
+      service.part(url, 'application/octet-stream', signal),
+    ]);
+    return { dataset, bytes: part.bytes, transferSyntax: syntaxOfFrame(part, dataset) };
+  }
+
+  async function switchToFile(index: number, signal: AbortSignal): Promise<RemoteFrame> {
+    const frame = await fromFile(reference, index, signal);
+    needsFile = true;
+    return frame;
+  }
+
+  return {
+    header,
+    fetchFrame: (index, { signal }) =>
+      needsFile
+        ? fromFile(reference, index, signal)
+        : orElse(
+            () => fromFrames(index, signal),
+            () => switchToFile(index, signal),
+          ),
+  };
+}

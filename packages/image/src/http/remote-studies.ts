@@ -1,0 +1,44 @@
+import type { Dataset } from '@roentgen/core';
+import { createInstance, type Instance, type StrictOption } from '../instance.ts';
+import type { Demand } from '../shared-work.ts';
+import { Catalog, type StudyList } from '../studies/catalog.ts';
+
+/** A frame as a server sent it. */
+export interface RemoteFrame {
+  /** The tags that describe these bytes. A server that transcodes may have changed them. */
+  dataset: Dataset;
+  bytes: Uint8Array;
+  transferSyntax: string;
+}
+
+/** An instance of which only enough is known to put it in its stack. */
+export interface RemoteInstance {
+  header: Dataset;
+  fetchFrame(index: number, demand: Demand): Promise<RemoteFrame>;
+}
+
+/** Groups instances as `createStudies` does, for those whose other tags arrive with their frames. */
+export function createRemoteStudies(instances: Iterable<RemoteInstance>, options: StrictOption = {}): StudyList {
+  const readers = new WeakMap<Dataset, Instance>();
+  const arrived = new Map<AbortSignal, RemoteFrame>();
+  const readFrame = async (_: number, { signal }: Demand) => arrived.get(signal) as RemoteFrame;
+
+  const readerOf = ({ fetchFrame }: RemoteInstance): Instance => ({
+    // A series takes its warnings from its frames.
+    warnings: () => [],
+    async load(index, request) {
+      const frame = await fetchFrame(index, request);
+      const reader = readers.get(frame.dataset) ?? createInstance({ dataset: frame.dataset, readFrame }, options);
+      readers.set(frame.dataset, reader);
+      arrived.set(request.signal, frame);
+      return reader.load(index, request).finally(() => arrived.delete(request.signal));
+    },
+  });
+
+  const catalog = new Catalog();
+  for (const instance of instances) {
+    const name = String(instance.header.get('SOPInstanceUID') ?? '');
+    catalog.add(name, { dataset: instance.header, readFrame }, async () => readerOf(instance));
+  }
+  return catalog.finish();
+}
