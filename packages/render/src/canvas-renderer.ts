@@ -1,0 +1,72 @@
+import type { Frame } from '@roentgen/image';
+import { type DrawOptions, sceneMaker } from './draw/scene.ts';
+import { softwarePainter } from './draw/software.ts';
+import type { GpuPainter } from './webgl/painter.ts';
+
+/**
+ * 'auto' moves large canvases to WebGL2 where a real GPU runs it, 'webgl' takes any WebGL2, and 'canvas' none. Whatever
+ * WebGL2 cannot draw, or cannot draw yet, is drawn by the canvas back end.
+ */
+export type Backend = 'auto' | 'canvas' | 'webgl';
+
+export interface CanvasRenderer {
+  /** Draws a frame over the canvas's whole `width` and `height`, and says which back end did it. */
+  draw(frame: Frame, options?: DrawOptions): 'canvas' | 'webgl';
+  /** Blanks the canvas and lets go of the frame, the buffers and the GPU. It can be drawn on again. */
+  clear(): void;
+}
+
+/** Up to this many pixels a loop keeps up with the display, and WebGL2 is not worth its download. */
+const GPU_FROM_PIXELS = 1024 * 1024;
+
+/** Draws frames on a canvas, at a cost that follows the canvas's size and not the frame's. */
+export function createCanvasRenderer(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  { backend = 'auto' }: { backend?: Backend } = {},
+): CanvasRenderer {
+  let context: CanvasRenderingContext2D | null = null;
+  const start = () => ({
+    sceneOf: sceneMaker(),
+    paint: softwarePainter(),
+    draws: 0,
+    asked: false,
+    gpu: undefined as GpuPainter | undefined,
+  });
+  let session = start();
+
+  function askForGpu(): void {
+    const asker = session;
+    asker.asked = true;
+    import('./webgl/painter.ts').then(
+      ({ gpuPainter }) => {
+        if (asker === session) session.gpu = gpuPainter(backend === 'webgl');
+      },
+      // The canvas back end goes on drawing.
+      () => {},
+    );
+  }
+
+  return {
+    draw(frame, options = {}) {
+      const { width, height } = canvas;
+      if (width === 0 || height === 0) return 'canvas';
+      const scene = session.sceneOf(frame, { width, height }, options);
+      const { box } = scene;
+      context ??= (canvas as HTMLCanvasElement).getContext('2d');
+      if (box.width < width || box.height < height) context?.clearRect(0, 0, width, height);
+      if (!context || box.width === 0 || box.height === 0) return 'canvas';
+
+      // A picture that is drawn only once, and the first of any, never waits for the download.
+      const worthIt = backend === 'auto' && session.draws++ > 0 && width * height > GPU_FROM_PIXELS;
+      if (!session.asked && (worthIt || backend === 'webgl')) askForGpu();
+      if (session.gpu?.paint(context, scene)) return 'webgl';
+      context.putImageData(new ImageData(session.paint(scene), box.width), box.left, box.top);
+      return 'canvas';
+    },
+    clear() {
+      context?.clearRect(0, 0, canvas.width, canvas.height);
+      session.gpu?.release();
+      session = start();
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { PixelArray } from '@roentgen/image';
+import { clamp } from '../tone/modality.ts';
+import type { Size } from '../view/transform.ts';
+import type { Axis, Layer } from './scene.ts';
+
+export type Floats = Float32Array | Float64Array;
+
+/** Three samples for each output, and their shares. A footprint of up to two pixels touches no more. */
+interface Taps {
+  offsets: Int32Array;
+  weights: Float64Array;
+}
+
+/** A box one pixel wide is linear interpolation and a wider one is an average by area, so one filter does both. */
+function tapsOf(
+  { start, step, footprint }: Axis,
+  count: number,
+  length: number,
+  stride: number,
+  channels: number,
+): Taps {
+  const offsets = new Int32Array(3 * count * channels);
+  const weights = new Float64Array(offsets.length);
+  for (let i = 0; i < count; i++) {
+    const from = start + i * step - footprint / 2;
+    const first = Math.floor(from + 1e-9);
+    const head = footprint ? Math.min(1, (first + 1 - from) / footprint) : 1;
+    const tail = footprint ? Math.max(0, (from + footprint - first - 2) / footprint) : 0;
+    for (let tap = 0; tap < 3; tap++) {
+      const weight = tap === 0 ? head : tap === 1 ? 1 - head - tail : tail;
+      // A rounding error is no share: beside a huge value it would show.
+      const counts = weight > 1e-9;
+      for (let channel = 0; channel < channels; channel++) {
+        const at = 3 * (i * channels + channel) + tap;
+        offsets[at] = clamp(first + tap, 0, length - 1) * stride + channel;
+        weights[at] = counts ? weight : 0;
+      }
+    }
+  }
+  return { offsets, weights };
+}
+
+function readLine(line: Floats, samples: PixelArray, base: number, { offsets, weights }: Taps): void {
+  for (let i = 0, tap = 0; i < line.length; i++, tap += 3) {
+    line[i] =
+      samples[base + offsets[tap]] * weights[tap] +
+      samples[base + offsets[tap + 1]] * weights[tap + 1] +
+      samples[base + offsets[tap + 2]] * weights[tap + 2];
+  }
+}
+
+function mixLines(out: Floats, at: number, [a, b, c]: Floats[], weights: Float64Array, tap: number): void {
+  const [first, second, third] = [weights[tap], weights[tap + 1], weights[tap + 2]];
+  for (let i = 0; i < a.length; i++) out[at + i] = a[i] * first + b[i] * second + c[i] * third;
+}
+
+/** Fills `out` with a layer's stored values at each pixel of a box. Each line of the raster is read once. */
+export function resample(out: Floats, { raster, transposed, x, y }: Layer, size: Size): void {
+  const { samples, channels } = raster;
+  const columns = [raster.width, channels] as const;
+  const rows = [raster.height, raster.width * channels] as const;
+  const [across, down] = transposed ? [rows, columns] : [columns, rows];
+  const tapsX = tapsOf(x, size.width, ...across, channels);
+  const { offsets, weights } = tapsOf(y, size.height, ...down, 1);
+  const length = size.width * channels;
+  const Line = out instanceof Float64Array ? Float64Array : Float32Array;
+  const slots = [0, 1, 2].map(() => ({ base: -1, line: new Line(length) }));
+
+  const lineAt = (tap: number): Floats => {
+    const base = offsets[tap];
+    const slot = slots[(base / down[1]) % 3];
+    if (weights[tap] > 0 && slot.base !== base) {
+      readLine(slot.line, samples, base, tapsX);
+      slot.base = base;
+    }
+    return slot.line;
+  };
+  for (let row = 0, tap = 0; row < size.height; row++, tap += 3) {
+    mixLines(out, row * length, [lineAt(tap), lineAt(tap + 1), lineAt(tap + 2)], weights, tap);
+  }
+}
