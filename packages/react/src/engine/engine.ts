@@ -1,0 +1,163 @@
+import { type Frame, type FrameStack, type OpenOptions, openStack, type StackInput } from '@roentgen/image';
+import { type Backend, createCanvasRenderer, type Size } from '@roentgen/render';
+import { clampFrame } from '../store/create-store.ts';
+import type { Shown, ViewportState, ViewportStore } from '../store/types.ts';
+import { fileVoi, windowHolder } from '../store/windows.ts';
+import { watchSize } from './canvas-size.ts';
+import { runCine } from './cine.ts';
+import { toError } from './errors.ts';
+import { type FrameLoader, frameLoader } from './frame-loader.ts';
+
+export interface EngineOptions {
+  /** Read when `file` changes: headers, `strict`, limits. */
+  openOptions?: Omit<OpenOptions, 'signal'>;
+  /** Shows a reduced-resolution preview first, where the file's compression makes that quicker. */
+  progressive?: boolean;
+  /** `false` hides the file's overlay planes. */
+  overlayPlanes?: boolean;
+  /** `false` shows what the file's display shutters cover. */
+  shutters?: boolean;
+  /** Read when `file` changes. 'auto', the default, moves large viewports to WebGL2 where a real GPU runs it. */
+  backend?: Backend;
+  /** Called once for each `file`, when its first frame is on screen. */
+  onLoad?(stack: FrameStack): void;
+  /** Called when a file cannot be opened, or a frame cannot be shown. */
+  onError?(error: Error): void;
+}
+
+export interface Engine {
+  redraw(): void;
+  forgetWindow(): void;
+  stop(): void;
+}
+
+const PAINTED = ['windowLevel', 'fileVoiIndex', 'view', 'invert', 'colorMap', 'sampling'] as const;
+const BLANK = { error: null, progress: null, stack: null, shown: null, draft: null, selectedId: null };
+
+/** Runs `task` in the next animation frame; jsdom may have none. Gives the function that cancels it. */
+function nextFrame(task: () => void): () => void {
+  if (typeof requestAnimationFrame === 'function') {
+    const request = requestAnimationFrame(task);
+    return () => cancelAnimationFrame(request);
+  }
+  const timer = setTimeout(task);
+  return () => clearTimeout(timer);
+}
+
+/** Shows one input on a canvas as a store says, until stopped. Nothing of it is left on screen or in the store then. */
+export function startEngine(
+  input: StackInput,
+  canvas: HTMLCanvasElement,
+  store: ViewportStore,
+  options: () => EngineOptions,
+): Engine {
+  const opening = new AbortController();
+  const { signal } = opening;
+  const renderer = createCanvasRenderer(canvas, { backend: options().backend });
+  let heldWindow = windowHolder();
+  let loader: FrameLoader | undefined;
+  let loaded: { frame: Frame; index: number } | undefined;
+  let size: Size = { width: 0, height: 0 };
+  let cancelPaint: (() => void) | undefined;
+  let announced = false;
+
+  function fail(thrown: unknown): void {
+    if (signal.aborted) return;
+    const error = toError(thrown);
+    const repeated = store.getState().error?.message === error.message;
+    renderer.clear();
+    store.setState({ status: 'error', error, shown: null, progress: null, draft: null });
+    if (!repeated) options().onError?.(error);
+  }
+
+  function paint(): void {
+    cancelPaint?.();
+    cancelPaint = undefined;
+    if (!loaded) return;
+    const { frame, index } = loaded;
+    const state = store.getState();
+    const { view, invert, colorMap, sampling, stack } = state;
+    const { overlayPlanes = true, shutters = true } = options();
+    let shown: Shown;
+    try {
+      const voi = state.windowLevel ?? fileVoi(frame, state.fileVoiIndex) ?? heldWindow(frame);
+      shown = { frame, index, voi, view, invert, colorMap, sampling, size, overlayPlanes, shutters };
+      renderer.draw(frame, { ...shown, overlays: overlayPlanes });
+    } catch (error) {
+      fail(error);
+      return;
+    }
+    store.setState({ status: 'ready', error: null, shown, ...(state.shown?.index !== index && { draft: null }) });
+    if (announced || signal.aborted) return;
+    announced = true;
+    options().onLoad?.(stack as FrameStack);
+  }
+
+  function redraw(): void {
+    if (loaded) cancelPaint ??= nextFrame(paint);
+  }
+
+  function request({ frame, stack, playing }: ViewportState): void {
+    const previewSize =
+      options().progressive && !playing ? Math.ceil(Math.max(size.width, size.height) / 2) : undefined;
+    loader?.want(clampFrame(frame, stack), { looping: playing, previewSize });
+  }
+
+  function opened(stack: FrameStack): void {
+    if (signal.aborted) return;
+    loader = frameLoader(stack, {
+      loaded(frame, index) {
+        loaded = { frame, index };
+        // The first picture does not wait for an animation frame, which a background tab never has.
+        if (announced) redraw();
+        else paint();
+      },
+      failed(error) {
+        loaded = undefined;
+        fail(error);
+      },
+    });
+    store.setState({ stack, progress: null });
+  }
+
+  store.setState({ ...BLANK, status: 'loading', fileVoiIndex: 0 });
+  const stops = [
+    store.subscribe((state, before) => {
+      request(store.getState());
+      if (PAINTED.some((name) => state[name] !== before[name])) redraw();
+      if (state.tool !== before.tool && state.draft) store.setState({ draft: null });
+    }),
+    watchSize(canvas, (css, pixels) => {
+      if (css === size && canvas.width === pixels.width && canvas.height === pixels.height) return;
+      size = css;
+      Object.assign(canvas, pixels);
+      // Resizing blanks a canvas, so this cannot wait.
+      paint();
+    }),
+    runCine(store),
+  ];
+  const onProgress = (progress: ViewportState['progress']): void => {
+    if (!signal.aborted && !loader) store.setState({ progress });
+  };
+  // StrictMode stops its first engine at once, and that one need not have asked a server for anything.
+  Promise.resolve()
+    .then(() => openStack(input, { ...options().openOptions, signal, onProgress }))
+    .then(opened, fail);
+
+  return {
+    redraw,
+    forgetWindow() {
+      heldWindow = windowHolder();
+      redraw();
+    },
+    stop() {
+      opening.abort();
+      for (const stop of stops) stop();
+      cancelPaint?.();
+      loader?.stop();
+      loaded = undefined;
+      renderer.clear();
+      store.setState({ ...BLANK, status: 'empty' });
+    },
+  };
+}

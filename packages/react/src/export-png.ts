@@ -1,0 +1,56 @@
+import { DicomError } from '@roentgen/core';
+import { isOnFrame, renderView, viewTransform } from '@roentgen/render';
+import type { Labels } from './labels.ts';
+import { LINE_HEIGHT, pathOf, placeText } from './measurements/shapes.ts';
+import { measurementText } from './measurements/text.ts';
+import { sizeOf } from './store/create-store.ts';
+import type { ViewportStore } from './store/types.ts';
+
+export interface ExportPngOptions {
+  /** Pixels of the picture for each CSS pixel of the viewport. `devicePixelRatio` by default. */
+  scale?: number;
+  /** `false` leaves out the measurements. */
+  measurements?: boolean;
+  labels?: Partial<Labels>;
+  signal?: AbortSignal;
+}
+
+/** The picture that a viewport shows, with its measurements. Corner text, which names the patient, is left out. */
+export async function exportPng(store: ViewportStore, options: ExportPngOptions = {}): Promise<Blob> {
+  const { scale = globalThis.devicePixelRatio || 1, labels, signal } = options;
+  const { shown, stack, measurements } = store.getState();
+  signal?.throwIfAborted();
+  if (!shown || !stack) throw new DicomError('nothing-shown', 'The viewport shows no image to export.');
+  const frame = shown.frame.previewOf ? await stack.frame(shown.index, { signal }) : shown.frame;
+  const size = sizeOf(shown);
+  const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
+  const { data } = renderView(frame, { ...shown, overlays: shown.overlayPlanes, width, height });
+
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const failure = new DicomError('export-failed', `The browser could not make a PNG of ${width} × ${height}.`);
+  const context = canvas.getContext('2d');
+  if (!context) throw failure;
+  context.putImageData(new ImageData(data, width), 0, 0);
+  context.scale(scale, scale);
+  Object.assign(context, { font: '12px system-ui, sans-serif', fillStyle: '#ffe45c', lineJoin: 'round' });
+
+  const { toScreen } = viewTransform(frame, size, shown.view);
+  for (const measurement of options.measurements === false ? [] : measurements) {
+    if (!isOnFrame(measurement, frame, shown.index)) continue;
+    const onScreen = { type: measurement.type, points: measurement.points.map(toScreen) };
+    const path = new Path2D(pathOf(onScreen));
+    const lines = measurementText(frame, measurement, labels);
+    const place = placeText(onScreen, lines, size);
+    Object.assign(context, { strokeStyle: '#000', lineWidth: 3, textAlign: place?.align ?? 'start' }).stroke(path);
+    for (const [i, line] of lines.entries()) {
+      if (!place) break;
+      context.strokeText(line, place.x, place.y + i * LINE_HEIGHT);
+      context.fillText(line, place.x, place.y + i * LINE_HEIGHT);
+    }
+    Object.assign(context, { strokeStyle: context.fillStyle, lineWidth: 1.5 }).stroke(path);
+  }
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
+  signal?.throwIfAborted();
+  if (!blob) throw failure;
+  return blob;
+}

@@ -1,0 +1,43 @@
+import type { StackInput } from '@roentgen/image';
+import { useInsertionEffect, useRef } from 'react';
+
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+const isUrl = (value: unknown): boolean => typeof value === 'string' || kindOf(value) === 'URL';
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (isUrl(a) && isUrl(b)) return String(a) === String(b);
+  if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b)) {
+    return a.buffer === b.buffer && a.byteOffset === b.byteOffset && a.byteLength === b.byteLength;
+  }
+  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+}
+
+/** Lists are copied, since a FileList is live. An empty one, or an empty URL, is no input. */
+function snapshot(input: unknown): unknown {
+  if (!Array.isArray(input) && !/^(FileList|Set)$/.test(kindOf(input))) return input || null;
+  const list = Array.from(input as Iterable<unknown>);
+  return list.length > 0 ? list : null;
+}
+
+/** Keeps one identity for as long as an input names the same files, so that it can be written inline. */
+export function useStableInput<T extends StackInput>(input: T | null | undefined): T | null {
+  const next = snapshot(readOnce(input)) as T | null;
+  const committed = useRef(next);
+  const stable = isSame(committed.current, next) ? committed.current : next;
+  useInsertionEffect(() => {
+    committed.current = stable;
+  });
+  return stable;
+}
+
+const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+/** An iterator can be read only once, and a component renders many times. */
+function readOnce(input: unknown): unknown {
+  if (typeof (input as Iterator<unknown> | null)?.next !== 'function') return input;
+  const list = drained.get(input as object) ?? Array.from(input as Iterable<unknown>);
+  drained.set(input as object, list);
+  return list;
+}

@@ -1,0 +1,47 @@
+import { type ViewTransform, viewTransform } from '@roentgen/render';
+import { createContext, useContext, useMemo, useRef, useSyncExternalStore } from 'react';
+import { shallow } from 'zustand/vanilla/shallow';
+import type { ViewportState, ViewportStore } from '../store/types.ts';
+
+export const StoreContext = /* @__PURE__ */ createContext<ViewportStore | null>(null);
+
+/** `store` if one is given, else that of the viewport that this component is a child of. */
+export function useViewportStore(store?: ViewportStore): ViewportStore {
+  const around = useContext(StoreContext);
+  const found = store ?? around;
+  if (!found) throw new Error('This needs a viewport: render it inside <DicomViewport>, or give it a store.');
+  return found;
+}
+
+/** Selects from a viewport's store, and renders again only when the selection changes, compared one level deep. */
+export function useViewport<T>(selector: (state: ViewportState) => T, store?: ViewportStore): T {
+  const { subscribe, getState, getInitialState } = useViewportStore(store);
+  const last = useRef<{ state: ViewportState; selector: unknown; value: T }>(undefined);
+  const select = (state: ViewportState): T => {
+    const kept = last.current;
+    if (kept?.state === state && kept.selector === selector) return kept.value;
+    const next = selector(state);
+    last.current = { state, selector, value: kept && isSame(kept.value, next) ? kept.value : next };
+    return last.current.value;
+  };
+  return useSyncExternalStore(
+    subscribe,
+    () => select(getState()),
+    () => select(getInitialState()),
+  );
+}
+
+/** Only plain objects and arrays are looked into: two errors or two stacks may have the same fields. */
+function isSame(a: unknown, b: unknown): boolean {
+  const plain = Array.isArray(a) || (a != null && Object.getPrototypeOf(a) === Object.prototype);
+  return plain ? shallow(a, b) : Object.is(a, b);
+}
+
+/** Maps between the coordinates of the frame on screen and the viewport's CSS pixels. Null while nothing is shown. */
+export function useViewTransform(store?: ViewportStore): ViewTransform | null {
+  const [frame, size, view] = useViewport(({ shown }) => [shown?.frame, shown?.size, shown?.view] as const, store);
+  return useMemo(
+    () => (frame && size?.width && size.height ? viewTransform(frame, size, view) : null),
+    [frame, size, view],
+  );
+}

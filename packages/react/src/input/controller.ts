@@ -1,0 +1,187 @@
+import type { Point } from '@roentgen/image';
+import { moveView, viewTransform } from '@roentgen/render';
+import { editTool, measureTool } from '../measurements/lazy.ts';
+import { sizeOf } from '../store/create-store.ts';
+import type { ToolName, ViewportStore } from '../store/types.ts';
+import { type Bindings, bindingOf, keyActionOf } from './bindings.ts';
+import { type Tool, type ToolDrag, type ToolEvent, viewTools } from './tools.ts';
+import { wheelPixels, wheelStepper } from './wheel.ts';
+
+export interface InputOptions {
+  /** Changes what buttons, fingers, the wheel and keys do. `false` turns them all off. */
+  bindings?: Partial<Bindings> | false;
+  /** Your own tools, by the name that `tool` and `bindings` know them by. */
+  tools?: Readonly<Record<string, Tool>>;
+}
+
+export type InputController = Record<'down' | 'move' | 'up' | 'cancel' | 'leave', (event: PointerEvent) => void> & {
+  wheel(event: WheelEvent): void;
+  key(event: KeyboardEvent): void;
+  menu(event: MouseEvent): void;
+  stop(): void;
+};
+
+/** Children that take the pointer and keys themselves. */
+const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable],[data-roentgen-control]';
+
+export const toolNamed = (name: ToolName, tools: InputOptions['tools']): Tool | undefined =>
+  tools?.[name] ?? viewTools[name] ?? measureTool(name);
+
+/** Turns a viewport's pointer, wheel and key events into calls of its tools and its store. */
+export function inputController(
+  root: HTMLElement,
+  canvas: HTMLCanvasElement,
+  store: ViewportStore,
+  options: () => InputOptions,
+): InputController {
+  const fingers = new Map<number, Point>();
+  const wheelStep = wheelStepper();
+  let drag: (ToolDrag & { pointerId: number }) | undefined;
+  let pinch: (() => void) | undefined;
+
+  const bound = <Name extends keyof Bindings>(name: Name) => bindingOf(options().bindings, name);
+  const activeTool = (): Tool | undefined => toolNamed(store.getState().tool, options().tools);
+
+  function isOurs({ target, defaultPrevented }: Event): boolean {
+    const control = (target as Element).closest?.(CONTROLS);
+    return !defaultPrevented && root.contains(target as Node) && !(control && root.contains(control));
+  }
+
+  function screenOf({ clientX = 0, clientY = 0 }: MouseEvent): Point {
+    const box = canvas.getBoundingClientRect();
+    // A CSS transform above the viewport scales the box, but not the layout.
+    const scale = (store.getState().shown?.size.width ?? 0) / box.width || 1;
+    return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
+  }
+
+  function toolEventOf(nativeEvent: PointerEvent): ToolEvent | undefined {
+    const { shown } = store.getState();
+    if (!shown) return undefined;
+    const screen = screenOf(nativeEvent);
+    const image = viewTransform(shown.frame, sizeOf(shown), shown.view).toImage(screen);
+    return { screen, image, frame: shown.frame, index: shown.index, store, nativeEvent };
+  }
+
+  function cancelDrag(): void {
+    const cancelled = drag;
+    drag = undefined;
+    cancelled?.cancel?.();
+  }
+
+  function startPinch(): void {
+    cancelDrag();
+    const { shown, view, update } = store.getState();
+    const span = (): [Point, number] => {
+      const [a, b] = fingers.values();
+      return [{ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }, Math.max(1, Math.hypot(a.x - b.x, a.y - b.y))];
+    };
+    const [from, apart] = span();
+    pinch = () => {
+      const [to, now] = span();
+      if (shown) update({ view: moveView(shown.frame, sizeOf(shown), view, { from, to, scale: now / apart }) });
+    };
+  }
+
+  function toolFor(event: PointerEvent): Tool | undefined {
+    const left = event.shiftKey ? 'shiftLeft' : 'left';
+    const button = event.pointerType === 'touch' ? 'touch' : ([left, 'middle', 'right'] as const)[event.button ?? 0];
+    const name = button && bound(button);
+    if (!name) return undefined;
+    if (button === 'left' || button === 'touch') {
+      const { draft, selectedId, select } = store.getState();
+      if (!draft && (event.target as Element).closest('[data-measurement]')) return editTool;
+      if (selectedId) select(null);
+    }
+    return name === 'active' ? activeTool() : toolNamed(name, options().tools);
+  }
+
+  function lift({ pointerId }: PointerEvent): void {
+    if (fingers.delete(pointerId)) pinch = undefined;
+  }
+
+  const unsubscribe = store.subscribe(({ shown }) => shown || cancelDrag());
+
+  return {
+    down(event) {
+      const start = isOurs(event) && toolEventOf(event);
+      if (!start) return;
+      if (event.pointerType === 'touch') {
+        if (event.isPrimary) fingers.clear();
+        fingers.set(event.pointerId, start.screen);
+        if (fingers.size === 2 && bound('pinch')) startPinch();
+        if (fingers.size > 1) return;
+      }
+      cancelDrag();
+      const tool = toolFor(event);
+      if (!tool) return;
+      // This stops text selection and the middle button's scrolling, and with them the focus that a press gives.
+      event.preventDefault();
+      root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+      if (event.isTrusted) root.setPointerCapture?.(event.pointerId);
+      const started = tool.start(start) || {};
+      drag = {
+        pointerId: event.pointerId,
+        move: (moved) => started.move?.(moved),
+        end: (ended) => started.end?.(ended),
+        cancel: () => started.cancel?.(),
+      };
+    },
+    move(event) {
+      const moved = toolEventOf(event);
+      if (!moved) return;
+      if (fingers.has(event.pointerId)) fingers.set(event.pointerId, moved.screen);
+      if (event.pointerType !== 'touch') store.setState({ pointer: moved.screen });
+      if (pinch) pinch();
+      else if (!drag) activeTool()?.hover?.(moved);
+      else if (drag.pointerId === event.pointerId) drag.move?.(moved);
+    },
+    up(event) {
+      lift(event);
+      const [ended, last] = [drag, toolEventOf(event)];
+      if (!ended || ended.pointerId !== event.pointerId || !last) return;
+      drag = undefined;
+      ended.end?.(last);
+    },
+    cancel(event) {
+      lift(event);
+      if (drag?.pointerId === event.pointerId) cancelDrag();
+    },
+    leave: () => store.setState({ pointer: null }),
+    wheel(event) {
+      const action = isOurs(event) && bound(event.ctrlKey || event.metaKey ? 'ctrlWheel' : 'wheel');
+      const { stack, shown, move, stepFrame } = store.getState();
+      if (action === 'zoom' && shown) {
+        event.preventDefault();
+        // A trackpad's pinch comes as small steps, and a mouse's notch as one large one.
+        move({ from: screenOf(event), scale: Math.exp(-Math.max(-20, Math.min(20, wheelPixels(event))) / 100) });
+      } else if (
+        action === 'scroll' &&
+        stack &&
+        stack.frameCount > 1 &&
+        Math.abs(event.deltaY) >= Math.abs(event.deltaX)
+      ) {
+        event.preventDefault();
+        const by = wheelStep(event);
+        if (by) stepFrame(by);
+      }
+    },
+    key(event) {
+      const state = store.getState();
+      const keys = bound('keys');
+      if (!isOurs(event) || !state.stack || !keys) return;
+      const action = keyActionOf(event, keys);
+      const tool = activeTool();
+      if (event.key === 'Escape' && drag) cancelDrag();
+      else if (event.key === 'Enter' && action === undefined && tool?.activate) tool.activate(store);
+      else if (!action || action(state, store) === false) return;
+      event.preventDefault();
+    },
+    menu(event) {
+      if (isOurs(event) && store.getState().shown && bound('right')) event.preventDefault();
+    },
+    stop() {
+      unsubscribe();
+      cancelDrag();
+    },
+  };
+}

@@ -1,0 +1,116 @@
+import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
+import type { MeasurementLabels } from './measurements/labels.ts';
+
+export interface ViewportLabels {
+  viewport: string;
+  /** Read out with the viewport's name. */
+  keyboardHelp: string;
+  empty: string;
+  loading: string;
+  loadingFiles(done: number, total: number): string;
+  errorTitle: string;
+  /** The text under the title. A `DicomError` has a `code` to translate by. */
+  errorMessage(error: Error): string;
+  /** Every measured or displayed value passes through this. */
+  number(value: number): string;
+  /** Units arrive as in `Quantity`: 'mm', 'px²', 'HU', '°' or ''. */
+  quantity(number: string, unit: string): string;
+  /** Dates arrive as in the file: YYYYMMDD. */
+  date(date: string): string;
+  frame: string;
+  /** `number` counts from 1. */
+  frameOf(number: number, count: number): string;
+  windowLevel(center: string, width: string): string;
+  voiLut: string;
+  zoom(percent: number): string;
+  rotation(degrees: number): string;
+  flippedHorizontally: string;
+  flippedVertically: string;
+  inverted: string;
+  playing: string;
+  thickness(length: string): string;
+  /** Letters of the patient's sides, such as 'L' or 'AH'. */
+  orientation(letters: string): string;
+  atDetector: string;
+  suv: string;
+  padding: string;
+  lossy: string;
+  preview: string;
+  warnings(count: number): string;
+  fileWindow(number: number): string;
+  fullRange: string;
+  softTissue: string;
+  lung: string;
+  bone: string;
+  brain: string;
+  liver: string;
+  angiography: string;
+}
+
+/** Every text that the components show or announce. Each group has its defaults beside the code that uses it. */
+export interface Labels extends ViewportLabels, MeasurementLabels {}
+
+/** One decimal, or three significant digits for small values. */
+const formatNumber = (value: number): string =>
+  String(Number(Math.abs(value) >= 10 && Math.abs(value) < 1e15 ? value.toFixed(1) : value.toPrecision(3)));
+
+export const viewportLabels: ViewportLabels = {
+  viewport: 'DICOM image',
+  keyboardHelp:
+    'Up and Down change frame. Shift with an arrow sets the window, and Alt with an arrow pans. Plus and Minus zoom. Space resets.',
+  empty: 'No image',
+  loading: 'Loading…',
+  loadingFiles: (done, total) => `Reading file ${done} of ${total}…`,
+  errorTitle: 'This image cannot be shown',
+  errorMessage: (error) => error.message,
+  number: formatNumber,
+  quantity: (number, unit) => (unit && unit !== '°' ? `${number} ${unit}` : number + unit),
+  date: (date) => date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'),
+  frame: 'Frame',
+  frameOf: (number, count) => `Frame ${number} of ${count}`,
+  windowLevel: (center, width) => `W ${width}  L ${center}`,
+  voiLut: 'VOI LUT',
+  zoom: (percent) => `Zoom ${percent}%`,
+  rotation: (degrees) => `Turned ${degrees}°`,
+  flippedHorizontally: 'Flipped left to right',
+  flippedVertically: 'Flipped top to bottom',
+  inverted: 'Inverted',
+  playing: 'Playing',
+  thickness: (length) => `Thickness ${length}`,
+  orientation: (letters) => letters,
+  atDetector: 'at detector',
+  suv: 'SUV',
+  padding: 'Padding',
+  lossy: 'Lossy',
+  preview: 'Preview',
+  warnings: (count) => (count === 1 ? '1 warning' : `${count} warnings`),
+  fileWindow: (number) => `File ${number}`,
+  fullRange: 'Full range',
+  softTissue: 'Soft tissue',
+  lung: 'Lung',
+  bone: 'Bone',
+  brain: 'Brain',
+  liver: 'Liver',
+  angiography: 'Angiography',
+};
+
+const LabelsContext = /* @__PURE__ */ createContext<Partial<Labels>>({});
+
+/** Replaces texts in every component below it. Providers nest. */
+export function LabelsProvider({ labels, children }: { labels?: Partial<Labels>; children?: ReactNode }): ReactElement {
+  const outer = useContext(LabelsContext);
+  const value = useMemo(
+    () => ({ ...outer, ...Object.fromEntries(Object.entries(labels ?? {}).filter(([, text]) => text !== undefined)) }),
+    [outer, labels],
+  );
+  return createElement(LabelsContext.Provider, { value }, children);
+}
+
+/** The viewport's texts and those of `defaults`, a constant, with the providers' replacements. */
+export function useLabels<Own extends object = ViewportLabels>(defaults?: Own): ViewportLabels & Own {
+  const replaced = useContext(LabelsContext);
+  return useMemo(() => ({ ...viewportLabels, ...(defaults as Own), ...replaced }), [defaults, replaced]);
+}
+
+export const formatQuantity = ({ value, unit }: { value: number; unit: string }, labels: ViewportLabels): string =>
+  labels.quantity(labels.number(value), unit);

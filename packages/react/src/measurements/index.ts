@@ -1,0 +1,2 @@
+export { MeasurementLayer } from './layer.tsx';
+export { drawTool, editTool } from './tools.ts';

@@ -1,0 +1,93 @@
+import { probe, viewTransform } from '@roentgen/render';
+import type { ReactElement } from 'react';
+import { useViewport } from '../hooks/use-viewport.ts';
+import { formatQuantity, useLabels, type ViewportLabels } from '../labels.ts';
+import type { ViewportState } from '../store/types.ts';
+import { Corner, Line } from './corner.tsx';
+import { changes, frameText, windowText, zoomText } from './status-text.ts';
+import { valueLines } from './value-text.ts';
+
+type Describe = (state: ViewportState, labels: ViewportLabels) => string | undefined;
+
+/** One line, which alone is rendered again when its text changes. */
+function LiveLine({ text }: { text: Describe }): ReactElement {
+  const labels = useLabels();
+  return <Line>{useViewport((state) => text(state, labels))}</Line>;
+}
+
+type TextTag =
+  | 'PatientName'
+  | 'PatientID'
+  | 'StudyDate'
+  | 'StudyDescription'
+  | 'SeriesDescription'
+  | 'Modality'
+  | 'ImageLaterality'
+  | 'Laterality'
+  | 'ViewPosition';
+
+/** A tag that cannot be read must not take the picture with it. */
+function tag({ shown }: ViewportState, keyword: TextTag): string {
+  try {
+    const value: unknown = shown?.frame.dataset?.get(keyword);
+    return typeof value === 'string' ? value : '';
+  } catch {
+    return '';
+  }
+}
+
+/** PS3.5 §6.2.1: up to three spellings, each of family, given, middle, prefix and suffix. */
+function personName(name: string): string {
+  const [family, given, middle, prefix, suffix] = (name.split('=').find((group) => /[^^ ]/.test(group)) ?? '').split(
+    '^',
+  );
+  return [family, [prefix, given, middle].filter(Boolean).join(' '), suffix].filter(Boolean).join(', ');
+}
+
+const pointerText: Describe = ({ shown, pointer }, labels) => {
+  if (!shown || !pointer) return '';
+  const point = viewTransform(shown.frame, shown.size, shown.view).toImage(pointer);
+  const lines = valueLines(probe(shown.frame, point), labels);
+  return lines.length > 0 ? `${lines.join('  ')}  (${Math.floor(point.x)}, ${Math.floor(point.y)})` : '';
+};
+
+const LINES: Record<'top-left' | 'top-right' | 'bottom-left' | 'bottom-right', Describe[]> = {
+  'top-left': [(state) => personName(tag(state, 'PatientName')), (state) => tag(state, 'PatientID')],
+  'top-right': [
+    (state) => tag(state, 'StudyDescription'),
+    (state) => tag(state, 'SeriesDescription'),
+    (state, labels) => `${tag(state, 'Modality')}  ${labels.date(tag(state, 'StudyDate'))}`.trim(),
+    (state) => `${tag(state, 'ImageLaterality') || tag(state, 'Laterality')} ${tag(state, 'ViewPosition')}`.trim(),
+  ],
+  'bottom-left': [
+    pointerText,
+    ({ shown }, labels) => {
+      const value = shown?.frame.plane?.thickness;
+      return value ? labels.thickness(formatQuantity({ value, unit: 'mm' }, labels)) : '';
+    },
+    frameText,
+  ],
+  'bottom-right': /* @__PURE__ */ changes.concat(zoomText, windowText),
+};
+
+export interface CornerTextProps {
+  /** `false` leaves out the patient's name and ID. */
+  patient?: boolean;
+}
+
+/** The patient, the study, the frame, the value under the pointer, the zoom and the window. */
+export function CornerText({ patient = true }: CornerTextProps): ReactElement {
+  const corners = (Object.keys(LINES) as (keyof typeof LINES)[]).filter((at) => patient || at !== 'top-left');
+  return (
+    <>
+      {corners.map((at) => (
+        <Corner key={at} at={at}>
+          {LINES[at].map((text, i) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
+            <LiveLine key={i} text={text} />
+          ))}
+        </Corner>
+      ))}
+    </>
+  );
+}

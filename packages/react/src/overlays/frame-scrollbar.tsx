@@ -1,0 +1,66 @@
+import type { PointerEvent, ReactElement } from 'react';
+import { useViewport, useViewportStore } from '../hooks/use-viewport.ts';
+import { useLabels } from '../labels.ts';
+import { clampFrame } from '../store/create-store.ts';
+import { theme } from '../theme.ts';
+
+const MIN_THUMB = 24;
+
+/** The place in the stack, which can be dragged. Keys and the wheel reach it through the viewport. */
+export function FrameScrollbar(): ReactElement | null {
+  const store = useViewportStore();
+  const labels = useLabels();
+  const [index, count] = useViewport(({ frame, stack }) => [clampFrame(frame, stack), stack?.frameCount ?? 0]);
+  if (count < 2) return null;
+
+  function seek({ currentTarget, clientY }: PointerEvent): void {
+    const { top, height } = currentTarget.getBoundingClientRect();
+    const thumb = Math.max(MIN_THUMB, height / count);
+    store.getState().update({ frame: ((clientY - top - thumb / 2) / (height - thumb)) * (count - 1) });
+  }
+
+  const percent = (100 * index) / (count - 1);
+  return (
+    <div
+      role="slider"
+      tabIndex={-1}
+      aria-label={labels.frame}
+      aria-orientation="vertical"
+      aria-valuemin={1}
+      aria-valuemax={count}
+      aria-valuenow={index + 1}
+      aria-valuetext={labels.frameOf(index + 1, count)}
+      onPointerDown={(event) => {
+        if (event.button) return;
+        event.preventDefault();
+        event.currentTarget.focus({ preventScroll: true });
+        if (event.isTrusted) event.currentTarget.setPointerCapture?.(event.pointerId);
+        seek(event);
+      }}
+      onPointerMove={(event) => event.currentTarget.hasPointerCapture?.(event.pointerId) && seek(event)}
+      style={{
+        position: 'absolute',
+        inset: '4px 0 4px auto',
+        width: 16,
+        cursor: 'default',
+        touchAction: 'none',
+        outline: 'none',
+      }}
+    >
+      <div style={{ position: 'absolute', inset: '0 5px', borderRadius: 3, background: theme.border, opacity: 0.5 }} />
+      <div
+        style={{
+          position: 'absolute',
+          left: 5,
+          right: 5,
+          top: `${percent}%`,
+          height: `${100 / count}%`,
+          minHeight: MIN_THUMB,
+          transform: `translateY(${-percent}%)`,
+          borderRadius: 3,
+          background: theme.muted,
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import { colorBar, isColor, orientationLetters, scaleBar } from '@roentgen/render';
+import { type CSSProperties, type ReactElement, useMemo } from 'react';
+import { useViewport } from '../hooks/use-viewport.ts';
+import { formatQuantity, useLabels } from '../labels.ts';
+import { overlayText, theme } from '../theme.ts';
+
+const EDGES: Record<'left' | 'right' | 'top' | 'bottom', CSSProperties> = {
+  left: { left: 10, top: '50%', transform: 'translateY(-50%)' },
+  right: { right: 18, top: '50%', transform: 'translateY(-50%)' },
+  top: { top: 6, left: '50%', transform: 'translateX(-50%)' },
+  bottom: { bottom: 6, left: '50%', transform: 'translateX(-50%)' },
+};
+
+/** The side of the patient at each edge. The letters follow turns and flips. */
+export function OrientationLetters(): ReactElement | null {
+  const labels = useLabels();
+  const letters = useViewport(({ shown }) => shown && orientationLetters(shown.frame, shown.view));
+  if (!letters) return null;
+  return (
+    <>
+      {(Object.keys(EDGES) as (keyof typeof EDGES)[]).map((edge) => (
+        <div
+          key={edge}
+          data-edge={edge}
+          style={{ ...overlayText, ...EDGES[edge], fontSize: '1.15em', fontWeight: 600 }}
+        >
+          {labels.orientation(letters[edge])}
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** A bar of a round length. Absent where the frame has no one scale. */
+export function ScaleBar(): ReactElement | null {
+  const labels = useLabels();
+  const bar = useViewport(({ shown }) => shown && scaleBar(shown.frame, shown.size, shown.view));
+  const atDetector = useViewport(({ shown }) => shown?.frame.spacingSource === 'detector');
+  if (!bar) return null;
+  return (
+    <div style={{ ...overlayText, ...EDGES.bottom, bottom: 28, display: 'grid', justifyItems: 'center' }}>
+      {formatQuantity({ value: bar.mm, unit: 'mm' }, labels) + (atDetector ? ` (${labels.atDetector})` : '')}
+      <div
+        data-scale-bar={bar.mm}
+        style={{
+          width: bar.length,
+          height: 5,
+          boxSizing: 'border-box',
+          border: '1px solid',
+          borderTop: 0,
+          filter: `drop-shadow(0 0 1px ${theme.halo})`,
+        }}
+      />
+    </div>
+  );
+}
+
+export interface ColorBarProps {
+  /** Shows it in grey too, and not only under a colour map. */
+  always?: boolean;
+}
+
+/** The colours from one end of the window to the other, with their values. */
+export function ColorBar({ always }: ColorBarProps): ReactElement | null {
+  const labels = useLabels();
+  const tone = useViewport(({ shown }) => {
+    if (!shown || isColor(shown.frame) || (shown.colorMap === 'gray' && !always)) return null;
+    return { frame: shown.frame, voi: shown.voi, invert: shown.invert, colorMap: shown.colorMap };
+  });
+  const bar = useMemo(() => tone && colorBar(tone.frame, tone), [tone]);
+  if (!tone || !bar) return null;
+  const unit = tone.frame.windowsStoredValues ? '' : (tone.frame.unit ?? '');
+  const stops = bar.colors.map((color) => `rgb(${color.join()})`);
+  return (
+    <div
+      data-color-bar
+      style={{
+        ...overlayText,
+        left: 36,
+        top: '28%',
+        bottom: '28%',
+        display: 'grid',
+        gridTemplateRows: 'auto 1fr auto',
+        gap: 2,
+      }}
+    >
+      <span>{formatQuantity({ value: bar.max, unit }, labels)}</span>
+      <div
+        style={{
+          width: 10,
+          background: `linear-gradient(to top, ${stops.join()})`,
+          outline: `1px solid ${theme.border}`,
+        }}
+      />
+      <span>{formatQuantity({ value: bar.min, unit }, labels)}</span>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
+import { useViewport, useViewportStore } from '../hooks/use-viewport.ts';
+import { useLabels } from '../labels.ts';
+import { clampFrame } from '../store/create-store.ts';
+import type { ViewportState } from '../store/types.ts';
+import { cover, overlayText, theme, visuallyHidden } from '../theme.ts';
+import { spokenText } from './status-text.ts';
+
+const centred: CSSProperties = {
+  ...cover,
+  display: 'grid',
+  placeContent: 'center',
+  gap: 6,
+  padding: 24,
+  boxSizing: 'border-box',
+  textAlign: 'center',
+  overflowWrap: 'anywhere',
+  fontSize: '1.1em',
+  color: theme.muted,
+};
+
+/** A wait too short to notice shows nothing. */
+function appearLate(element: HTMLElement | null): void {
+  element?.animate?.({ opacity: [0, 1] }, { delay: 250, duration: 150, fill: 'backwards' });
+}
+
+/** Says why there is no picture, or that the one asked for is yet to come. */
+export function StateMessage({ status }: Pick<ViewportState, 'status'>): ReactElement | null {
+  const labels = useLabels();
+  const [error, progress] = useViewport((state) => [state.error, state.progress] as const);
+  const staleIndex = useViewport(({ shown, frame, stack }) =>
+    shown && shown.index !== clampFrame(frame, stack) ? shown.index : undefined,
+  );
+  if (status === 'error' && error) {
+    return (
+      <div key="error" role="alert" style={{ ...centred, userSelect: 'text' }}>
+        <strong style={{ color: theme.error }}>{labels.errorTitle}</strong>
+        <span style={{ maxWidth: '52ch' }}>{labels.errorMessage(error)}</span>
+      </div>
+    );
+  }
+  if (status === 'empty') return <div style={centred}>{labels.empty}</div>;
+  if (status === 'loading') {
+    return (
+      <div key="loading" ref={appearLate} style={centred}>
+        {progress && progress.total > 1 ? labels.loadingFiles(progress.done, progress.total) : labels.loading}
+      </div>
+    );
+  }
+  if (staleIndex === undefined) return null;
+  return (
+    <div
+      key={staleIndex}
+      ref={appearLate}
+      style={{ ...overlayText, top: 30, left: '50%', transform: 'translateX(-50%)' }}
+    >
+      {labels.loading}
+    </div>
+  );
+}
+
+/** Tells a screen reader what has changed, once it has stopped changing. Only the viewport with focus speaks. */
+export function Announcer({ focused }: { focused: boolean }): ReactElement {
+  const store = useViewportStore();
+  const labels = useLabels();
+  const [text, setText] = useState('');
+  useEffect(() => {
+    if (!focused) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let last = spokenText(store.getState(), labels);
+    const unsubscribe = store.subscribe((state) => {
+      const next = spokenText(state, labels);
+      if (next === last) return;
+      last = next;
+      clearTimeout(timer);
+      timer = setTimeout(setText, 400, next);
+    });
+    return () => {
+      unsubscribe();
+      clearTimeout(timer);
+    };
+  }, [store, labels, focused]);
+  return (
+    <div role="status" style={visuallyHidden}>
+      {text}
+    </div>
+  );
+}
