@@ -15,7 +15,6 @@ export { createFrame } from './pixels/create-frame.ts';
 export { type PixelWriteOptions, replaceFrames } from './pixels/replace-frames.ts';
 export { transcode } from './pixels/transcode.ts';
 export { modalityValue, modalityValues, sampleAt } from './pixels/values.ts';
-export { type PrefetchOptions, prefetch } from './prefetch.ts';
 export type { Demand } from './shared-work.ts';
 export type { Source } from './source.ts';
 export { createStudies, type StudyList } from './studies/catalog.ts';

@@ -61,6 +61,8 @@ export interface Overlay {
   /** One byte a pixel, 0 or 1. */
   pixels: Uint8Array;
   label?: string;
+  /** The group of its tags, from 0x6000 to 0x601E. */
+  group?: number;
 }
 
 /** A region left visible, in `Point` coordinates. What lies outside any of a frame's shutters is covered. */

@@ -40,3 +40,10 @@ export function arrayFor(range: Range): PixelArrayType {
   const types = signed ? [Int8Array, Int16Array, Int32Array] : [Uint8Array, Uint16Array, Uint32Array];
   return types.find((type) => contains(rangeOfBits(8 * type.BYTES_PER_ELEMENT, signed), range)) ?? Float64Array;
 }
+
+/** The fewest bits that hold every whole number of a range. */
+export function bitsFor(range: Range, signed: boolean): number {
+  let bits = 1;
+  while (bits < 64 && !contains(rangeOfBits(bits, signed), range)) bits++;
+  return bits;
+}

@@ -77,7 +77,9 @@ export async function overlaysOf(
     }
     const [row, column] = numbersOf(dataset, group + ORIGIN);
     const label = textOf(dataset, group + LABEL) ?? textOf(dataset, group + DESCRIPTION);
-    overlays.push(compact({ x: (column ?? 1) - 1, y: (row ?? 1) - 1, width, height, pixels, label }));
+    overlays.push(
+      compact({ x: (column ?? 1) - 1, y: (row ?? 1) - 1, width, height, pixels, label, group: group >>> 16 }),
+    );
   }
   return overlays;
 }

@@ -43,8 +43,8 @@ export function lineSampler(grid: Grid, voxels: PixelArray, padding: Range | und
     let x = gridX - shiftX[slice];
     let y = gridY - shiftY[slice];
     if (x < -0.5 || y < -0.5 || x > lastX + 0.5 || y > lastY + 0.5) return Number.NaN;
-    x = x < 0 ? 0 : x > lastX ? lastX : x;
-    y = y < 0 ? 0 : y > lastY ? lastY : y;
+    x = Math.max(0, Math.min(x, lastX));
+    y = Math.max(0, Math.min(y, lastY));
     const column = x | 0;
     const row = y | 0;
     const u = x - column;
