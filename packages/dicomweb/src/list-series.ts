@@ -92,6 +92,8 @@ export async function listSeries(
 
   return headers.map((header) => {
     header.set('StudyInstanceUID', studyUid);
+    // A search returns what it was asked for, if only as an empty element.
+    if (hasNoImages) header.delete('Rows');
     for (const keyword of OF_SERIES) {
       const value = summary.dataset.get(keyword);
       if (value !== undefined && header.get(keyword) === undefined) header.set(keyword, value as never);
