@@ -1,6 +1,7 @@
 import type { Frame } from '@roentgen/image';
 import { type DrawOptions, sceneMaker } from './draw/scene.ts';
 import { softwarePainter } from './draw/software.ts';
+import { checkView } from './view/transform.ts';
 import type { GpuPainter } from './webgl/painter.ts';
 
 /**
@@ -49,6 +50,7 @@ export function createCanvasRenderer(
   return {
     draw(frame, options = {}) {
       const { width, height } = canvas;
+      checkView(options.view);
       if (width === 0 || height === 0) return 'canvas';
       const scene = session.sceneOf(frame, { width, height }, options);
       const { box } = scene;

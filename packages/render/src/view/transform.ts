@@ -60,13 +60,18 @@ export function transformOf(matrix: ViewTransform['matrix']): ViewTransform {
   };
 }
 
-/** Maps between image coordinates and those of a screen area of `size`. */
-export function viewTransform(frame: FrameShape, size: Size, view: Partial<View> = {}): ViewTransform {
-  const { zoom = 1, pan = fittedView.pan, rotation = 0, flipHorizontal, flipVertical } = view;
+export function checkView(view: Partial<View> = {}): void {
+  const { zoom = 1, pan = fittedView.pan, rotation = 0 } = view;
   if (!(zoom > 0 && Number.isFinite(zoom + pan.x + pan.y) && rotation % 90 === 0)) {
     const message = `A view needs a zoom above 0, a finite pan and a rotation in steps of 90, not ${JSON.stringify(view)}.`;
     throw new DicomError('invalid-argument', message);
   }
+}
+
+/** Maps between image coordinates and those of a screen area of `size`. */
+export function viewTransform(frame: FrameShape, size: Size, view: Partial<View> = {}): ViewTransform {
+  const { zoom = 1, pan = fittedView.pan, rotation = 0, flipHorizontal, flipVertical } = view;
+  checkView(view);
   const shown = shownSize(frame, rotation);
   const scaleX = zoom * Math.min(size.width / shown.width, size.height / shown.height);
   const scaleY = scaleX * aspectOf(frame);

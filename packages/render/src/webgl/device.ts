@@ -54,7 +54,6 @@ function open(allowSoftware: boolean): Device | undefined {
     support = 'none';
     return void close(gl);
   }
-  // biome-ignore lint/correctness/useHookAtTopLevel: WebGL's method, not a React hook
   gl.useProgram(program);
   gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
   gl.disable(gl.DITHER);
