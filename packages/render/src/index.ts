@@ -15,7 +15,7 @@ export { colorBar } from './tone/color-bar.ts';
 export { type ColorMap, type ColorMapName, colorMaps, type Rgb } from './tone/color-maps.ts';
 export { isColor, valueRange } from './tone/modality.ts';
 export type { ToneOptions } from './tone/table.ts';
-export { autoWindow, defaultVoi, dragWindow, statedVoi, type Voi, windowOf } from './tone/voi.ts';
+export { autoWindow, defaultVoi, dragWindow, type Voi, windowOf } from './tone/voi.ts';
 export { orientationLetters, scaleBar } from './view/guides.ts';
 export { moveView, rotateView, type ViewMove } from './view/moves.ts';
 export {

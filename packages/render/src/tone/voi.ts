@@ -26,7 +26,7 @@ export const autoWindow = (frame: Frame, range: Range = valueRange(frame)): VoiW
   windowOver(range, isFloat(frame) || isFractional(frame));
 
 /** The first VOI LUT, else the first window, that the file gives for a frame. */
-export function statedVoi(frame: Frame): Voi | undefined {
+function statedVoi(frame: Frame): Voi | undefined {
   return isColor(frame) ? undefined : (frame.voiLuts?.[0] ?? frame.windows?.find(({ width }) => width > 0));
 }
 
