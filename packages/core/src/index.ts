@@ -1,1 +1,29 @@
+export { Dataset, type WalkEntry } from './dataset/dataset.ts';
+export type { DataElement } from './dataset/element.ts';
+export type { DatasetInit, Input, InputOf, Key, Path, SetOptions, Value, ValueOf } from './dataset/types.ts';
+export { type Keyword, keywordOf, tagOf } from './dictionary/dictionary.ts';
+export { tagName, uidName } from './dictionary/names.ts';
+export { type DumpOptions, dump, formatValue } from './dump.ts';
 export { DicomError, type DicomWarning } from './errors.ts';
+export { type DicomFile, fileOf } from './frames/file.ts';
+export { fromJSON } from './json/from-json.ts';
+export { type ToJsonOptions, toJSON } from './json/to-json.ts';
+export type { DicomJson, JsonElement } from './json/types.ts';
+export type { ByteSource } from './read/byte-source.ts';
+export { type OpenFileOptions, openFile } from './read/open-file.ts';
+export type { Limits, ParseOptions } from './read/options.ts';
+export { parse } from './read/parse.ts';
+export { formatTag } from './tags.ts';
+export { TransferSyntax } from './transfer-syntax.ts';
+export {
+  type DicomDate,
+  type DicomDateTime,
+  type DicomTime,
+  parseDate,
+  parseDateTime,
+  parseTime,
+} from './values/date-time.ts';
+export { formatPersonName, type PersonName, parsePersonName } from './values/person-name.ts';
+export { generateUid } from './values/uid.ts';
+export type { VR } from './vr.ts';
+export { type WriteOptions, write } from './write/write.ts';

@@ -1,0 +1,61 @@
+export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+
+export const uint16 = (bytes: Uint8Array, at: number, big?: boolean): number =>
+  big ? (bytes[at] << 8) | bytes[at + 1] : bytes[at] | (bytes[at + 1] << 8);
+
+export const uint32 = (bytes: Uint8Array, at: number, big?: boolean): number =>
+  (big
+    ? (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]
+    : bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24)) >>> 0;
+
+export const tagAt = (bytes: Uint8Array, at: number, big?: boolean): number =>
+  ((uint16(bytes, at, big) << 16) | uint16(bytes, at + 2, big)) >>> 0;
+
+/** A plain view of the same memory. Node's `Buffer` is not kept, since its `slice` does not copy. */
+export function asBytes(data: ArrayBufferView | ArrayBufferLike): Uint8Array {
+  if (data.constructor === Uint8Array) return data as Uint8Array;
+  return ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data);
+}
+
+/** `instanceof` fails on buffers from another realm. */
+export const isBinary = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
+  ArrayBuffer.isView(value) || /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0];
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+/** A copy in the other byte order; the same bytes when `word` is 1. */
+export function swapped(bytes: Uint8Array, word: number): Uint8Array {
+  if (word < 2) return bytes;
+  const copy = bytes.slice();
+  if (word === 2) {
+    const words = new Uint16Array(copy.buffer, 0, copy.length >>> 1);
+    for (let i = 0; i < words.length; i++) words[i] = (words[i] << 8) | (words[i] >> 8);
+  } else {
+    for (let at = 0; at + word <= bytes.length; at += word) {
+      for (let i = 0; i < word; i++) copy[at + i] = bytes[at + word - 1 - i];
+    }
+  }
+  return copy;
+}
+
+/** One character for each byte. */
+export function latin1(bytes: Uint8Array, from: number, to: number): string {
+  const char = String.fromCharCode;
+  let text = '';
+  let i = from;
+  for (; to - i > 64; i += 4096) text += Reflect.apply(char, null, bytes.subarray(i, Math.min(i + 4096, to)));
+  for (; i + 4 <= to; i += 4) text += char(bytes[i], bytes[i + 1], bytes[i + 2], bytes[i + 3]);
+  for (; i < to; i++) text += char(bytes[i]);
+  return text;
+}

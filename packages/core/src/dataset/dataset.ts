@@ -1,0 +1,277 @@
+import { type Keyword, tagOf } from '../dictionary/dictionary.ts';
+import { DicomError, type DicomWarning } from '../errors.ts';
+import { CHARACTER_SET, isCreatorTag, isMetaTag, isPixelTag, PIXEL_DATA, TRANSFER_SYNTAX } from '../tags.ts';
+import { type Charset, charsetOf } from '../text/charsets.ts';
+import { EXPLICIT_LITTLE, isNative } from '../transfer-syntax.ts';
+import { elementOf, replace, setValue } from './edit.ts';
+import type { DataElement } from './element.ts';
+import { encapsulate } from './encapsulate.ts';
+import { holdText, localText } from './recode.ts';
+import type { Input, InputOf, Key, Path, SetOptions, Value, ValueOf } from './types.ts';
+import { AUTOMATIC, type DatasetInit, DELIMITED, ENCAPSULATED } from './types.ts';
+
+/** What belongs to a whole file, not to each item. */
+export interface FileState {
+  warnings: DicomWarning[];
+  meta?: Dataset;
+  /** The bytes that were parsed, until something changes. */
+  source?: Uint8Array;
+  preamble?: Uint8Array;
+  /** The transfer syntax that the meta named, and the one that the data has. */
+  declared?: string;
+  actual?: string;
+}
+
+export interface WalkEntry {
+  element: DataElement;
+  /** Tags and item indexes, as `get` takes them. */
+  path: number[];
+  /** The dataset or item that holds the element. */
+  dataset: Dataset;
+}
+
+export function resolveKey(key: Key): number {
+  const tag = typeof key === 'number' ? key : tagOf(key as string);
+  if (tag === undefined || tag !== tag >>> 0) throw new DicomError('unknown-tag', `${key} is not a keyword or a tag.`);
+  return tag;
+}
+
+/** A DICOM data set, or an item of a sequence. Values are decoded when they are asked for. */
+export class Dataset implements Iterable<DataElement> {
+  /** @internal In order of tag. */
+  elements: DataElement[] = [];
+  /** @internal The dataset that holds this item, or whose meta this is. */
+  parent: Dataset | undefined = undefined;
+  /** @internal */
+  file: FileState | undefined = undefined;
+  /** @internal The item was written with a delimiter. */
+  delimited = false;
+  /** @internal Where the item began in its file. */
+  position = -1;
+
+  constructor(values?: DatasetInit, options?: SetOptions) {
+    if (values) this.fill(values, options);
+  }
+
+  /** The number of elements, less the meta and those in sequences. */
+  get size(): number {
+    return this.elements.length;
+  }
+
+  /** The file meta information (group 0002). `get`, `set`, `has` and `delete` reach it from the dataset too. */
+  get meta(): Dataset {
+    const root = this.root();
+    const file = root.state();
+    if (!file.meta) {
+      file.meta = new Dataset();
+      file.meta.parent = root;
+    }
+    return file.meta;
+  }
+
+  /** The UID of the transfer syntax that the data really has. */
+  get transferSyntax(): string {
+    const { meta, declared, actual } = this.root().state();
+    const named = meta?.find(TRANSFER_SYNTAX)?.text('UI').trim() || undefined;
+    return (named === declared ? actual : named) ?? EXPLICIT_LITTLE;
+  }
+
+  /** The repairs that were made to read the file. */
+  get warnings(): DicomWarning[] {
+    return this.root().state().warnings;
+  }
+
+  /** An element's value; undefined if it is absent or empty. */
+  get<K extends Keyword>(keyword: K): ValueOf<K> | undefined;
+  get<K extends Keyword>(path: readonly [...Key[], K]): ValueOf<K> | undefined;
+  get(key: Key | Path): Value | undefined;
+  get(key: Key | Path): Value | undefined {
+    const element = this.element(key);
+    if (element && !element.buffer && !element.bulkDataUri) throw element.unread();
+    return element?.value;
+  }
+
+  /** The value at `offset` (0x00 to 0xFF) in the block that `creator` reserved in a private group. */
+  getPrivate(group: number, creator: string, offset: number): Value | undefined {
+    const tag = this.privateTag(group, creator, offset);
+    return tag === undefined ? undefined : this.get(tag);
+  }
+
+  /** The tag that `getPrivate` reads; undefined if the creator has no block here. */
+  privateTag(group: number, creator: string, offset: number): number | undefined {
+    const first = group * 0x10000 + 0x10;
+    for (let i = this.indexOf(first); i < this.size && this.elements[i].tag < first + 0xf0; i++) {
+      const element = this.elements[i];
+      if (isCreatorTag(element.tag) && element.text('LO').trim() === creator.trim()) {
+        return group * 0x10000 + (element.tag & 0xff) * 0x100 + (offset & 0xff);
+      }
+    }
+    return undefined;
+  }
+
+  element(key: Key | Path): DataElement | undefined {
+    if (typeof key === 'object') return this.itemAt(key)?.element(key[key.length - 1]);
+    const tag = resolveKey(key);
+    return this.holderOf(tag).find(tag);
+  }
+
+  has(key: Key | Path): boolean {
+    return this.element(key) !== undefined;
+  }
+
+  /** Adds or replaces an element. Typed arrays are kept, not copied. */
+  set<K extends Keyword>(keyword: K | readonly [...Key[], K], value: InputOf<K>, options?: SetOptions): this;
+  set(tag: number | readonly [...Key[], number], value: Input, options?: SetOptions): this;
+  set(key: Key | Path, value: unknown, options: SetOptions = {}): this {
+    const item = typeof key === 'object' ? this.itemAt(key) : this;
+    if (!item) throw new DicomError('unknown-tag', `The dataset has no item on the path ${String(key)}.`);
+    const tag = resolveKey(typeof key === 'object' ? key[key.length - 1] : key);
+    setValue(item.holderOf(tag), tag, value, options);
+    if (isPixelTag(tag) && !item.parent && !isNative(this.transferSyntax)) this.changeSyntax(EXPLICIT_LITTLE);
+    return this;
+  }
+
+  /** Replaces Pixel Data by compressed frames, one codestream each, and sets the transfer syntax and the count. */
+  setFrames(codestreams: readonly Uint8Array[], transferSyntax: string): this {
+    if (isNative(transferSyntax)) {
+      throw new DicomError(
+        'syntax-mismatch',
+        `${transferSyntax} does not hold compressed frames. Set PixelData instead.`,
+      );
+    }
+    const element = elementOf(this, PIXEL_DATA, 'OB', encapsulate(codestreams));
+    element.form = ENCAPSULATED | DELIMITED;
+    if (!this.parent) this.changeSyntax(transferSyntax);
+    this.put(PIXEL_DATA, element);
+    if (codestreams.length > 1 || this.has('NumberOfFrames')) this.set('NumberOfFrames', codestreams.length);
+    return this;
+  }
+
+  /** Removes an element, and tells whether it was there. */
+  delete(key: Key | Path): boolean {
+    const element = this.element(key);
+    if (element) replace(element.owner, element.tag, undefined);
+    return element !== undefined;
+  }
+
+  /** A copy that can be edited on its own. The bytes of values are shared. */
+  clone(): Dataset {
+    const copy = this.copyFor(undefined);
+    if (this.file) copy.file = { ...this.file, warnings: [...this.warnings], meta: this.file.meta?.copyFor(copy) };
+    const charset = this.inherited(CHARACTER_SET);
+    if (charset && charset.owner !== this && localText(this.elements).length) {
+      copy.put(CHARACTER_SET, charset.copyFor(copy));
+    }
+    return copy;
+  }
+
+  [Symbol.iterator](): Iterator<DataElement> {
+    return this.elements.slice().values();
+  }
+
+  /** Every element at every depth, each sequence before its content. */
+  *walk(): Generator<WalkEntry> {
+    function* visit(dataset: Dataset, prefix: number[]): Generator<WalkEntry> {
+      for (const element of dataset) {
+        const path = [...prefix, element.tag];
+        yield { element, path, dataset };
+        for (const [index, item] of element.items?.entries() ?? []) yield* visit(item, [...path, index]);
+      }
+    }
+    yield* visit(this, []);
+  }
+
+  /** @internal */
+  root(): Dataset {
+    return this.parent ? this.parent.root() : this;
+  }
+
+  /** @internal */
+  state(): FileState {
+    this.file ??= { warnings: [] };
+    return this.file;
+  }
+
+  /** @internal */
+  find(tag: number): DataElement | undefined {
+    const index = this.indexOf(tag);
+    return index < this.elements.length && this.elements[index].tag === tag ? this.elements[index] : undefined;
+  }
+
+  /** @internal The element of this item, or else of the nearest dataset around it. */
+  inherited(tag: number): DataElement | undefined {
+    return this.find(tag) ?? this.parent?.inherited(tag);
+  }
+
+  /** @internal */
+  charset(): Charset {
+    return charsetOf(this.inherited(CHARACTER_SET)?.text('CS') ?? '');
+  }
+
+  /** @internal Inserts, replaces or removes, with no checks. */
+  put(tag: number, element: DataElement | undefined): void {
+    const index = this.indexOf(tag);
+    this.elements.splice(index, this.elements[index]?.tag === tag ? 1 : 0, ...(element ? [element] : []));
+    const { file } = this.root();
+    if (file) file.source = undefined;
+  }
+
+  /** @internal */
+  copyFor(parent: Dataset | undefined): Dataset {
+    const copy = Object.assign(new Dataset(), { parent, delimited: this.delimited, position: this.position });
+    copy.elements = this.elements.map((element) => element.copyFor(copy));
+    return copy;
+  }
+
+  /** @internal Makes an item of this dataset. One that belongs elsewhere, or is a file, is copied. */
+  adopt(given: Dataset | DatasetInit, options: SetOptions): Dataset {
+    const source = given instanceof Dataset ? given : new Dataset(given, { skipChecks: options.skipChecks });
+    const free = !source.parent && !source.file?.actual && source !== this.root();
+    const item = free ? source : source.copyFor(source.parent);
+    // A new dataset moves to UTF-8 by itself; as an item it follows the dataset that holds it.
+    const drop = item.find(CHARACTER_SET)?.form === AUTOMATIC;
+    if (drop || (!item.find(CHARACTER_SET) && item.charset().name !== this.charset().name)) {
+      holdText(localText(item.elements));
+    }
+    if (drop) item.put(CHARACTER_SET, undefined);
+    return Object.assign(item, { parent: this, file: undefined });
+  }
+
+  private fill(values: DatasetInit, options?: SetOptions): void {
+    // In order of tag, so that the character set and the pixel layout come before what depends on them.
+    const entries = Object.entries(values).map(([key, value]) => [resolveKey(key as Keyword), value] as const);
+    for (const [tag, value] of entries.sort((a, b) => a[0] - b[0])) this.set(tag, value as Input, options);
+  }
+
+  private changeSyntax(uid: string): void {
+    this.set('TransferSyntaxUID', uid);
+    Object.assign(this.state(), { declared: uid, actual: uid });
+    // The Extended Offset Table and the total length describe the fragments that are gone.
+    for (const tag of [0x7fe00001, 0x7fe00002, 0x7fe00003]) this.delete(tag);
+  }
+
+  private holderOf(tag: number): Dataset {
+    return isMetaTag(tag) && !this.parent ? this.meta : this;
+  }
+
+  private itemAt(path: Path): Dataset | undefined {
+    if (path.length % 2 === 0)
+      throw new DicomError('unknown-tag', `The path ${String(path)} does not end at an element.`);
+    let item: Dataset | undefined = this;
+    for (let i = 0; i + 1 < path.length; i += 2) item = item?.element(path[i])?.items?.[path[i + 1] as number];
+    return item;
+  }
+
+  /** Where the tag is, or would go. */
+  private indexOf(tag: number): number {
+    const { elements } = this;
+    let low = 0;
+    let high = elements.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (elements[middle].tag < tag) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Dataset } from '../dataset/dataset.ts';
+import { numbersOf, textsOf, toNumber } from '../dataset/decode-value.ts';
+import type { DataElement } from '../dataset/element.ts';
+import { ENCAPSULATED } from '../dataset/types.ts';
+import { hexOf, isGroupLength, PIXEL_DATA } from '../tags.ts';
+import { type VR, vrs } from '../vr.ts';
+import { toBase64 } from './base64.ts';
+import { type DicomJson, type JsonElement, type JsonPersonName, NAME_GROUPS } from './types.ts';
+
+export interface ToJsonOptions {
+  /** Called for each binary value. A URI is written as BulkDataURI; with none, the value is inline. */
+  bulkDataUri?: (element: DataElement, path: number[]) => string | undefined;
+}
+
+function nameOf(text: string): JsonPersonName | null {
+  if (!text.includes('=')) return text ? { Alphabetic: text } : null;
+  const name: JsonPersonName = {};
+  text.split('=', 3).forEach((group, i) => {
+    if (group) name[NAME_GROUPS[i]] = group;
+  });
+  return name;
+}
+
+/** What JSON has no number for stays text, so nothing is lost. */
+function valuesOf(element: DataElement, vr: VR): NonNullable<JsonElement['Value']> {
+  const { kind } = vrs[vr];
+  if (kind === 'number') {
+    return numbersOf(element, vr).map((value) => {
+      if (vr === 'AT') return hexOf(value as number);
+      return (typeof value === 'number' ? Number.isFinite(value) : Number.isSafeInteger(Number(value)))
+        ? Number(value)
+        : String(value);
+    });
+  }
+  return textsOf(element, vr).map((text) => {
+    if (vr === 'PN') return nameOf(text);
+    const number = kind === 'decimal' ? toNumber(text) : Number.NaN;
+    return Number.isFinite(number) ? number : text || null;
+  });
+}
+
+function elementToJson(element: DataElement, path: number[], options: ToJsonOptions): JsonElement {
+  const { vr, items } = element;
+  if (items) {
+    const inner = (index: number): number[] => (options.bulkDataUri ? [...path, element.tag, index] : path);
+    return items.length
+      ? { vr: 'SQ', Value: items.map((item, i) => itemToJson(item, inner(i), options)) }
+      : { vr: 'SQ' };
+  }
+  if (element.bulkDataUri) return { vr, BulkDataURI: element.bulkDataUri };
+  if (vrs[vr].kind !== 'bulk') {
+    const Value = vr === 'SQ' ? [] : valuesOf(element, vr);
+    return Value.length ? { vr, Value } : { vr };
+  }
+  if (element.buffer && element.size === 0) return { vr };
+  const BulkDataURI = options.bulkDataUri?.(element, [...path, element.tag]);
+  return BulkDataURI === undefined ? { vr, InlineBinary: toBase64(element.littleEndian()) } : { vr, BulkDataURI };
+}
+
+/** V8 makes a property name of a new string slowly, and of one that it has seen at once. */
+const keys = /* @__PURE__ */ new Map<number, string>();
+
+function keyOf(tag: number): string {
+  let key = keys.get(tag | 0);
+  if (key === undefined) {
+    key = hexOf(tag);
+    if (keys.size < 10_000) keys.set(tag | 0, key);
+  }
+  return key;
+}
+
+function itemToJson(dataset: Dataset, path: number[], options: ToJsonOptions, json: DicomJson = {}): DicomJson {
+  for (const element of dataset.elements) {
+    if (!isGroupLength(element.tag)) json[keyOf(element.tag)] = elementToJson(element, path, options);
+  }
+  return json;
+}
+
+/**
+ * A dataset as DICOM JSON. Group lengths and the file meta are left out, as PS3.18 F.2.2 asks; only compressed pixels
+ * that are inline bring their transfer syntax, without which they mean nothing.
+ */
+export function toJSON(dataset: Dataset, options: ToJsonOptions = {}): DicomJson {
+  const json = itemToJson(dataset, [], options);
+  const compressed = (dataset.find(PIXEL_DATA)?.form ?? 0) & ENCAPSULATED && json['7FE00010'].InlineBinary;
+  if (compressed) json['00020010'] = { vr: 'UI', Value: [dataset.transferSyntax] };
+  return json;
+}

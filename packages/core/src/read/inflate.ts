@@ -1,0 +1,34 @@
+import { Inflate } from 'fflate';
+import { concat } from '../bytes.ts';
+import { DicomError } from '../errors.ts';
+import { overLimit } from './options.ts';
+
+/** Deflate grows at most 1,032 times, so a push of this size gives at most 17 MB. */
+const STEP = 1 << 14;
+
+/** Inflates a dataset piece by piece. Data that is cut short gives what it holds, and the tokenizer tells. */
+export function inflater(limit: number): (chunk: Uint8Array) => Generator<Uint8Array> {
+  let pieces: Uint8Array[] = [];
+  let size = 0;
+  let started = false;
+  const stream = new Inflate((piece) => pieces.push(piece));
+  return function* (chunk) {
+    // Some writers wrap the stream as zlib does. No raw stream that an encoder makes begins so.
+    const wrapped = !started && chunk[0] === 0x78 && (0x7800 + chunk[1]) % 31 === 0;
+    started = true;
+    for (let at = wrapped ? 2 : 0; at < chunk.length; at += STEP) {
+      try {
+        stream.push(chunk.subarray(at, at + STEP));
+      } catch (cause) {
+        throw new DicomError('malformed', `The deflated dataset is damaged (${(cause as Error).message}).`, { cause });
+      }
+      for (const piece of pieces) size += piece.length;
+      if (size > limit) throw overLimit('The inflated size in bytes', 'inflatedSize', limit);
+      yield* pieces;
+      pieces = [];
+    }
+  };
+}
+
+export const inflateAll = (bytes: Uint8Array, limit: number = 2 ** 30): Uint8Array =>
+  concat([...inflater(limit)(bytes)]);

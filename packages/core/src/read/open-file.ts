@@ -1,0 +1,50 @@
+import { concat } from '../bytes.ts';
+import { type DicomFile, fileOver, LAYOUT_TAGS } from '../frames/file.ts';
+import { type AbortOptions, type ByteSource, memorySource, readRange } from './byte-source.ts';
+import { inflateAll } from './inflate.ts';
+import type { ParseOptions } from './options.ts';
+import { Token } from './token.ts';
+import { TreeBuilder } from './tree.ts';
+
+export interface OpenFileOptions extends Pick<ParseOptions, 'strict' | 'limits' | 'only'>, AbortOptions {
+  /** Also reads the elements that follow the pixel data, which means passing over each of its fragments. */
+  afterPixels?: boolean;
+}
+
+/** Most headers fit the first read. Reads then double, so that a long header costs few. */
+const FIRST_READ = 1 << 14;
+const LONGEST_READ = 1 << 22;
+
+/** Reads a file's header and leaves its pixel data in place, to be read a frame at a time. */
+export async function openFile(given: ByteSource, options: OpenFileOptions = {}): Promise<DicomFile> {
+  const { only, strict, limits } = options;
+  const builder = new TreeBuilder({ strict, limits, only: only && [...only, ...LAYOUT_TAGS] });
+  builder.pixels = options.afterPixels ? 'skip' : 'stop';
+  const { tokens } = builder;
+  const { window } = tokens;
+  let source = given;
+  let ahead = FIRST_READ;
+  window.total = source.size ?? Number.POSITIVE_INFINITY;
+  for (let token = builder.run(); token !== Token.End; token = builder.run()) {
+    if (token === Token.Inflate) {
+      const deflated = await readRange(source, tokens.position, Number.POSITIVE_INFINITY, options);
+      window.bytes = inflateAll(deflated, limits?.inflatedSize);
+      window.base = tokens.position;
+      window.total = window.base + window.bytes.length;
+      source = memorySource(window.bytes, window.base);
+      continue;
+    }
+    const { wantedFrom: from, wantedTo: to } = window;
+    const end = window.base + window.bytes.length;
+    const adjoins = from >= window.base && from <= end;
+    const start = adjoins ? end : from;
+    if (!adjoins) ahead = FIRST_READ;
+    const length = Math.max(to - start + 32, ahead);
+    const read = await readRange(source, start, length, options);
+    window.bytes = adjoins && from < end ? concat([window.view(from, end), read]) : read;
+    window.base = from;
+    if (read.length < length) window.total = Math.min(window.total, start + read.length);
+    ahead = Math.min(ahead * 2, LONGEST_READ);
+  }
+  return fileOver(builder.dataset, source, tokens.warn);
+}
