@@ -1,7 +1,7 @@
-import { DicomError } from '@roentgen/core';
+import { DicomError, type DicomJson, type JsonElement } from '@roentgen/core';
 import { invalidReply, orElse } from './errors.ts';
 import { parseMediaType } from './media-type.ts';
-import { isObject, type JsonDataset, type JsonElement, type Service } from './service.ts';
+import { isObject, type Service } from './service.ts';
 
 /** Grid Frame Offset Vector, Frame Time Vector and Slice Vector: the long values that place frames. */
 export const PLACING = /^(3004000C|00181065|00540080)$/i;
@@ -11,10 +11,12 @@ export const SHOWING = /^(3004000C|00181065|00540080|00283006|002812[02][123]|00
 const UNSHOWN = /^(00880200|...[13579BDF]....)$/i;
 
 /** Every element that is left on the server, in the sequences that `enters` accepts. */
-export function* linksOf(json: JsonDataset, enters: (key: string) => boolean): Generator<[string, JsonElement]> {
+export function* linksOf(json: DicomJson, enters: (key: string) => boolean): Generator<[string, JsonElement]> {
   const pending = [json];
   for (let dataset = pending.pop(); dataset; dataset = pending.pop()) {
     for (const [key, element] of Object.entries(dataset)) {
+      // Early editions of the standard showed a list of one.
+      if (Array.isArray(element?.BulkDataURI)) element.BulkDataURI = element.BulkDataURI[0];
       if (typeof element?.BulkDataURI === 'string') yield [key, element];
       if (element?.vr !== 'SQ' || !Array.isArray(element.Value) || !enters(key)) continue;
       for (const item of element.Value) if (isObject(item)) pending.push(item);
@@ -67,7 +69,7 @@ function inline(element: JsonElement, bytes: Uint8Array): void {
 /** Fetches into `json` the values whose tags match `wanted`. */
 export async function inlineBulkData(
   service: Service,
-  json: JsonDataset,
+  json: DicomJson,
   wanted: RegExp,
   signal?: AbortSignal,
 ): Promise<void> {

@@ -1,5 +1,5 @@
+import { fromJSON } from '@roentgen/core';
 import { retrieveBulkData } from './bulk-data.ts';
-import { datasetOf } from './json.ts';
 import { retrieveMetadata } from './metadata.ts';
 import { openStudy } from './open-study.ts';
 import { searchSeries, searchStudies } from './search.ts';
@@ -15,7 +15,7 @@ export function dicomWeb(baseUrl: string | URL, options: DicomWebOptions = {}): 
     searchSeries: (studyUid, query = {}, { signal } = {}) => searchSeries(service, studyUid, query, signal),
     openStudy: (uid, options = {}) => openStudy(service, uid, options),
     retrieveMetadata: async (reference, { signal } = {}) =>
-      (await retrieveMetadata(service, reference, signal)).map(datasetOf),
+      (await retrieveMetadata(service, reference, signal)).map((json) => fromJSON(json)),
     retrieveBulkData: (uri, { signal } = {}) => retrieveBulkData(service, uri, signal),
     retrieveInstance: (reference, { signal } = {}) => retrieveInstance(service, reference, signal),
     // Loaded on demand, since it brings the writer.

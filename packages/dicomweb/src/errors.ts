@@ -2,7 +2,8 @@ import { DicomError } from '@roentgen/core';
 
 /** The server is there and knows who is asking, but cannot give this one thing: another way to it may work. */
 export const isRefusal = (error: unknown): error is DicomError =>
-  error instanceof DicomError && ['http-error', 'not-found', 'no-content', 'invalid-response'].includes(error.code);
+  error instanceof DicomError &&
+  ['http-error', 'not-found', 'no-content', 'invalid-response', 'invalid-json'].includes(error.code);
 
 /** Tries `second` if `first` is refused. If both are, the first says best what went wrong. */
 export async function orElse<T>(first: () => Promise<T>, second: () => Promise<T>): Promise<T> {

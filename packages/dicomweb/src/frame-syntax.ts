@@ -1,7 +1,7 @@
 import { type Dataset, DicomError } from '@roentgen/core';
-import { numberOf, textOf } from './json.ts';
 import { parseMediaType } from './media-type.ts';
 import type { Retrieved } from './service.ts';
+import { numberOf, textOf } from './values.ts';
 
 const ROOT = '1.2.840.10008.1.2';
 const NATIVE = `${ROOT}.1`;

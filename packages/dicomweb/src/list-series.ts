@@ -1,13 +1,13 @@
-import { type Dataset, DicomError, type Keyword } from '@roentgen/core';
+import { type Dataset, DicomError, type DicomJson, fromJSON, type Keyword } from '@roentgen/core';
 import { sharedWork } from '@roentgen/image';
 import { inlineBulkData, PLACING } from './bulk-data.ts';
 import { isRefusal, orElse } from './errors.ts';
-import { datasetOf, keyOf, numberOf, textOf } from './json.ts';
 import { retrieveMetadata } from './metadata.ts';
 import type { Listed } from './remote-instance.ts';
 import { search } from './search.ts';
-import { type JsonDataset, pathOf, type Service } from './service.ts';
+import { pathOf, type Service } from './service.ts';
 import type { SeriesSummary } from './types.ts';
+import { keyOf, numberOf, textOf } from './values.ts';
 
 /** A search that leaves out any of these has not honoured `includefield`. */
 const REQUIRED: Keyword[] = [
@@ -47,7 +47,7 @@ function arePlainSlices(headers: Dataset[]): boolean {
   return places.size === headers.length;
 }
 
-const uidOf = (json: JsonDataset): string => String(json[keyOf('SOPInstanceUID')]?.Value?.[0]).trim();
+const uidOf = (json: DicomJson): string => String(json[keyOf('SOPInstanceUID')]?.Value?.[0]).trim();
 
 /**
  * The instances of a series, with enough tags to sort them. For ordinary slices a search gives those, and leaves the
@@ -72,17 +72,17 @@ export async function listSeries(
   if (!isComplete || !(hasNoImages || arePlainSlices(headers))) {
     const instances = await retrieveMetadata(service, series, signal);
     await Promise.all(instances.map((json) => inlineBulkData(service, json, PLACING, signal)));
-    return instances.map((json) => ({ header: datasetOf(json), metadata: async () => json }));
+    return instances.map((json) => ({ header: fromJSON(json), metadata: async () => json }));
   }
 
-  const share = sharedWork<JsonDataset[]>();
-  let ofSeries: JsonDataset[] | undefined;
-  const fetchSeries = async (signal: AbortSignal): Promise<JsonDataset[]> => {
+  const share = sharedWork<DicomJson[]>();
+  let ofSeries: DicomJson[] | undefined;
+  const fetchSeries = async (signal: AbortSignal): Promise<DicomJson[]> => {
     ofSeries ??= await share('', { signal }, (demand) => retrieveMetadata(service, series, demand.signal));
     return ofSeries;
   };
 
-  async function metadataOf(instanceUid: string, signal: AbortSignal): Promise<JsonDataset> {
+  async function metadataOf(instanceUid: string, signal: AbortSignal): Promise<DicomJson> {
     const fetchOwn = () => retrieveMetadata(service, { ...series, instanceUid }, signal);
     const instances = ofSeries ?? (await orElse(fetchOwn, () => fetchSeries(signal)));
     const json = instances.find((instance) => uidOf(instance) === instanceUid);

@@ -1,6 +1,6 @@
-import { DicomError } from '@roentgen/core';
+import { DicomError, type DicomJson } from '@roentgen/core';
 import { linksOf } from './bulk-data.ts';
-import { type JsonDataset, pathOf, type Service } from './service.ts';
+import { pathOf, type Service } from './service.ts';
 import type { Reference } from './types.ts';
 
 const BITS_ALLOCATED = '00280100';
@@ -10,7 +10,7 @@ const DOUBLE_PIXEL_DATA = '7FE00009';
 const PIXEL_DATA = '7FE00010';
 
 /** Only the tag of the pixel data says that samples are floats, and servers drop it or give it a first value. */
-function markFloats(json: JsonDataset): void {
+function markFloats(json: DicomJson): void {
   const bits = Number(json[BITS_ALLOCATED]?.Value?.[0]);
   if (bits !== 32 && bits !== 64) return;
   const [key, vr] = bits === 32 ? [FLOAT_PIXEL_DATA, 'OF'] : [DOUBLE_PIXEL_DATA, 'OD'];
@@ -24,7 +24,7 @@ export async function retrieveMetadata(
   service: Service,
   reference: Reference,
   signal?: AbortSignal,
-): Promise<JsonDataset[]> {
+): Promise<DicomJson[]> {
   const url = service.url(`${pathOf(reference)}/metadata`);
   const instances = await service.json(url, signal);
   if (instances.length === 0)

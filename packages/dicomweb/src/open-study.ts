@@ -2,12 +2,12 @@ import { DicomError } from '@roentgen/core';
 import { createRemoteStudies, type Series, type StudyList } from '@roentgen/image';
 import { mapFew } from './each.ts';
 import { isRefusal } from './errors.ts';
-import { textOf } from './json.ts';
 import { listSeries } from './list-series.ts';
 import { remoteInstance } from './remote-instance.ts';
 import { searchSeries } from './search.ts';
 import type { Service } from './service.ts';
 import type { ArchivedStudy, OpenStudyOptions, SeriesSummary } from './types.ts';
+import { textOf } from './values.ts';
 import { createFileReader } from './whole-file.ts';
 
 type Numbered = Pick<Series, 'uid' | 'number'>;

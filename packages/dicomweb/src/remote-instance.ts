@@ -1,17 +1,16 @@
-import type { Dataset } from '@roentgen/core';
+import { type Dataset, type DicomJson, fromJSON } from '@roentgen/core';
 import { type RemoteFrame, type RemoteInstance, sharedWork } from '@roentgen/image';
 import { inlineBulkData, SHOWING } from './bulk-data.ts';
 import { orElse } from './errors.ts';
 import { syntaxOfFrame } from './frame-syntax.ts';
-import { datasetOf } from './json.ts';
-import { type JsonDataset, pathOf, type Service } from './service.ts';
+import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';
 import type { FrameFromFile } from './whole-file.ts';
 
 export interface Listed {
   header: Dataset;
   /** All of the instance's tags. */
-  metadata(signal: AbortSignal): Promise<JsonDataset>;
+  metadata(signal: AbortSignal): Promise<DicomJson>;
 }
 
 /** An instance whose tags and frames are fetched when they are first shown. */
@@ -28,7 +27,7 @@ export function remoteInstance(
   async function fetchTags({ signal }: { signal: AbortSignal }): Promise<Dataset> {
     const json = await metadata(signal);
     await inlineBulkData(service, json, SHOWING, signal);
-    tags = datasetOf(json);
+    tags = fromJSON(json);
     return tags;
   }
 

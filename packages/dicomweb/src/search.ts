@@ -1,7 +1,7 @@
-import { type Dataset, DicomError, type Keyword, tagOf } from '@roentgen/core';
-import { datasetOf, keyOf, numberOf, textOf } from './json.ts';
+import { type Dataset, DicomError, fromJSON, type Keyword, tagOf } from '@roentgen/core';
 import { type Parameters, pathOf, type Service } from './service.ts';
 import type { Query, SeriesQuery, SeriesSummary, StudyQuery, StudySummary } from './types.ts';
+import { keyOf, numberOf, textOf } from './values.ts';
 
 const DEFAULT_LIMIT = 1000;
 /** Some archives refuse a larger page. */
@@ -49,7 +49,7 @@ export async function search(service: Service, path: string, query: Search, sign
       throw error;
     });
     const before = results.size;
-    for (const dataset of page.map(datasetOf)) results.set(textOf(dataset, identity) ?? '', dataset);
+    for (const dataset of page.map((json) => fromJSON(json))) results.set(textOf(dataset, identity) ?? '', dataset);
     // A server that ignores `offset` repeats itself.
     if (results.size === before || page.length < previous) break;
     at += page.length;

@@ -1,19 +1,9 @@
-import { DicomError } from '@roentgen/core';
+import { DicomError, type DicomJson } from '@roentgen/core';
 import { createHttpClient, type HttpClient, type HttpReply } from '@roentgen/image';
 import { invalidReply } from './errors.ts';
 import { parseMediaType } from './media-type.ts';
 import { type Part, readParts } from './multipart.ts';
 import type { DicomWebOptions, InstanceReference, Reference } from './types.ts';
-
-/** PS3.18 F.2.2. */
-export interface JsonElement {
-  vr: string;
-  Value?: unknown[];
-  BulkDataURI?: string;
-  InlineBinary?: string;
-}
-
-export type JsonDataset = Record<string, JsonElement | undefined>;
 
 export type Parameters = [name: string, value: string | number][];
 
@@ -27,7 +17,7 @@ export const DICOM_JSON = 'application/dicom+json';
 /** An engine's longest string is twice this. */
 const MAX_JSON_BYTES = 2 ** 28;
 
-export const isObject = (value: unknown): value is JsonDataset =>
+export const isObject = (value: unknown): value is DicomJson =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function segmentOf(uid: unknown): string {
@@ -43,7 +33,7 @@ export function pathOf(reference: Reference): string {
   return `/studies/${segmentOf(studyUid)}${series}${instance}`;
 }
 
-export async function readJson(url: URL, { chunks, headers }: HttpReply): Promise<JsonDataset[]> {
+export async function readJson(url: URL, { chunks, headers }: HttpReply): Promise<DicomJson[]> {
   const decoder = new TextDecoder();
   let text = '';
   let length = 0;
@@ -59,7 +49,7 @@ export async function readJson(url: URL, { chunks, headers }: HttpReply): Promis
   } catch {
     // Reported below. The parser's message would quote patient data.
   }
-  const isDataset = (value: unknown): value is JsonDataset =>
+  const isDataset = (value: unknown): value is DicomJson =>
     isObject(value) && Object.keys(value).every((key) => /^[\da-f]{8}$/i.test(key));
   if (datasets?.every(isDataset)) return datasets;
   const { type } = parseMediaType(headers.get('content-type'));
@@ -105,7 +95,7 @@ export class Service {
     return url;
   }
 
-  json(url: URL, signal: AbortSignal | undefined, allow?: number[]): Promise<JsonDataset[]> {
+  json(url: URL, signal: AbortSignal | undefined, allow?: number[]): Promise<DicomJson[]> {
     return this.http.request(url, { headers: { accept: DICOM_JSON }, signal, allow }, (reply) => readJson(url, reply));
   }
 

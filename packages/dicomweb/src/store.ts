@@ -1,9 +1,9 @@
-import { Dataset, DicomError, openFile, write } from '@roentgen/core';
+import { Dataset, DicomError, fromJSON, openFile, write } from '@roentgen/core';
 import type { HttpReply, Skipped } from '@roentgen/image';
 import { mapFew } from './each.ts';
-import { datasetOf, numberOf, textOf } from './json.ts';
 import { DICOM_JSON, readJson, type Service } from './service.ts';
 import type { InstanceReference, Storable, StoreOptions, StoreResult } from './types.ts';
+import { numberOf, textOf } from './values.ts';
 
 const UIDS = ['StudyInstanceUID', 'SeriesInstanceUID', 'SOPInstanceUID'] as const;
 
@@ -38,7 +38,7 @@ async function checkReceipt(url: URL, reply: HttpReply): Promise<void> {
     if (error instanceof DicomError && error.code === 'invalid-response') return [];
     throw error;
   });
-  const receipt = datasetOf(json);
+  const receipt = fromJSON(json);
   const failure = receipt.get('FailedSOPSequence')?.[0] ?? receipt.get('OtherFailuresSequence')?.[0];
   if (!failure && (status === 202 ? receipt.get('ReferencedSOPSequence')?.length : status < 300)) return;
   const code = failure && numberOf(failure, 'FailureReason')?.toString(16).toUpperCase().padStart(4, '0');

@@ -1,9 +1,9 @@
 import { type DicomFile, openFile } from '@roentgen/core';
 import { type RemoteFrame, sharedWork } from '@roentgen/image';
 import { invalidReply } from './errors.ts';
-import { textOf } from './json.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';
+import { textOf } from './values.ts';
 
 /** As many multi-frame files as a viewer plays side by side. */
 const KEPT_FILES = 4;

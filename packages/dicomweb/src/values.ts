@@ -1,10 +1,7 @@
-import { type Dataset, type DicomJson, fromJSON, type Keyword, tagOf } from '@roentgen/core';
-import type { JsonDataset } from './service.ts';
+import { type Dataset, type Keyword, tagOf } from '@roentgen/core';
 
 export const keyOf = (keyword: Keyword): string =>
   (tagOf(keyword) as number).toString(16).toUpperCase().padStart(8, '0');
-
-export const datasetOf = (json: JsonDataset): Dataset => fromJSON(json as DicomJson);
 
 const firstOf = (dataset: Dataset, keyword: Keyword): unknown => [dataset.get(keyword)].flat()[0];
 
