@@ -1,0 +1,125 @@
+// Has outside tools encode a phantom, and decode it again where that loses information.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Dataset, fileOf, parse, write } from '@roentgen/core';
+import { datasetValues, type Phantom } from './phantoms.ts';
+
+export interface Encoded {
+  codestream: Uint8Array;
+  /** Photometric Interpretation, where the encoding changes it. */
+  photometric?: string;
+  /** The little-endian samples that an outside decoder gets, where they are not the phantom's. */
+  reference?: Uint8Array;
+}
+
+export type Encode = (phantom: Phantom) => Encoded | Promise<Encoded>;
+
+/** Runs a command whose words IN.x and OUT.x stand for its input and output files. */
+export function runTool(command: string, input: Uint8Array): Buffer {
+  const folder = mkdtempSync(join(tmpdir(), 'roentgen-'));
+  try {
+    const words = command.split(' ').filter(Boolean);
+    const path = (role: string): string => join(folder, words.find((word) => word.startsWith(`${role}.`)) ?? role);
+    writeFileSync(path('IN'), input);
+    execFileSync(words[0], words.slice(1), { cwd: folder, stdio: 'pipe' });
+    return readFileSync(path('OUT'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function nativeBytes({ samples, layout }: Phantom): Buffer {
+  if (layout.bitsAllocated > 1) return Buffer.from(new Uint8Array(samples.buffer));
+  const packed = Buffer.alloc(Math.ceil(samples.length / 8));
+  for (const [i, bit] of samples.entries()) packed[i >> 3] |= bit << (i & 7);
+  return packed;
+}
+
+/** A Netpbm file, whose wide samples are big endian. */
+function pnm(phantom: Phantom): Buffer {
+  const { width, height, samplesPerPixel, bitsStored } = phantom.layout;
+  const header = `${samplesPerPixel === 3 ? 'P6' : 'P5'}\n${width} ${height}\n${2 ** bitsStored - 1}\n`;
+  const body = Buffer.from(new Uint8Array(phantom.samples.buffer));
+  return Buffer.concat([Buffer.from(header), bitsStored > 8 ? body.swap16() : body]);
+}
+
+function pnmSamples(file: Buffer, { samples }: Phantom): Buffer {
+  const body = Buffer.from(file.subarray(-samples.byteLength));
+  return samples.BYTES_PER_ELEMENT === 2 ? body.swap16() : body;
+}
+
+const extension = ({ layout }: Phantom): string => (layout.samplesPerPixel === 3 ? 'ppm' : 'pgm');
+
+/** A DICOM converter of DCMTK or GDCM, and the one that undoes it if it is lossy. */
+export const converter =
+  (command: string, decoder?: string): Encode =>
+  async (phantom) => {
+    const source = new Dataset({ ...datasetValues(phantom), SOPInstanceUID: '2.25.1' });
+    source.set('PixelData', phantom.samples);
+    const file = runTool(`${command} IN.dcm OUT.dcm`, write(source));
+    const dataset = parse(file);
+    return {
+      codestream: await fileOf(dataset).readFrame(0),
+      photometric: dataset.get('PhotometricInterpretation'),
+      reference: decoder ? parse(runTool(`${decoder} IN.dcm OUT.dcm`, file)).get('PixelData') : undefined,
+    };
+  };
+
+export const cjpeg =
+  (options: string, photometric?: string): Encode =>
+  (phantom) => {
+    const codestream = runTool(`cjpeg -quality 90 ${options} -outfile OUT.jpg IN.pnm`, pnm(phantom));
+    return {
+      codestream,
+      photometric,
+      reference: pnmSamples(runTool('djpeg -outfile OUT.pnm IN.jpg', codestream), phantom),
+    };
+  };
+
+export const openJpeg =
+  (options: string, { photometric = undefined as string | undefined, lossy = false, format = 'j2k' } = {}): Encode =>
+  (phantom) => {
+    const { width, height, samplesPerPixel, bitsStored, signed } = phantom.layout;
+    const command = `opj_compress -n 4 ${options} -o OUT.${format}`;
+    const codestream =
+      signed || bitsStored < 8
+        ? runTool(
+            `${command} -F ${width},${height},${samplesPerPixel},${bitsStored},${signed ? 's' : 'u'} -i IN.rawl`,
+            new Uint8Array(phantom.samples.buffer),
+          )
+        : runTool(`${command} -i IN.${extension(phantom)}`, pnm(phantom));
+    const decode = (): Buffer => runTool(`opj_decompress -i IN.${format} -o OUT.${extension(phantom)}`, codestream);
+    return { codestream, photometric, reference: lossy ? pnmSamples(decode(), phantom) : undefined };
+  };
+
+export const cjxl =
+  (distance: number, options = '', photometric?: string): Encode =>
+  (phantom) => {
+    const codestream = runTool(`cjxl IN.${extension(phantom)} OUT.jxl -d ${distance} ${options}`, pnm(phantom));
+    const decode = (): Buffer => runTool(`djxl IN.jxl OUT.${extension(phantom)}`, codestream);
+    return { codestream, photometric, reference: distance > 0 ? pnmSamples(decode(), phantom) : undefined };
+  };
+
+export const recompressedJpeg: Encode = async (phantom) => {
+  const codestream = runTool('cjxl IN.jpg OUT.jxl', (await cjpeg('-sample 2x1')(phantom)).codestream);
+  const reference = pnmSamples(runTool('djxl IN.jxl OUT.ppm', codestream), phantom);
+  return { codestream, photometric: 'YBR_FULL_422', reference };
+};
+
+/** Debian has no HTJ2K encoder, so OpenJPH's own WebAssembly build is used. */
+export const openJph =
+  (colourTransform = false): Encode =>
+  async (phantom) => {
+    const require = createRequire(new URL('../../packages/codecs/', import.meta.url));
+    const codec = await require('@cornerstonejs/codec-openjph')({ print() {} });
+    const { width, height, samplesPerPixel, bitsStored, signed } = phantom.layout;
+    const encoder = new codec.HTJ2KEncoder();
+    const frame = { width, height, componentCount: samplesPerPixel, bitsPerSample: bitsStored, isSigned: signed };
+    encoder.getDecodedBuffer({ ...frame, isUsingColorTransform: colourTransform }).set(nativeBytes(phantom));
+    encoder.setDecompositions(3);
+    encoder.encode();
+    return { codestream: encoder.getEncodedBuffer().slice(), photometric: colourTransform ? 'YBR_RCT' : undefined };
+  };
