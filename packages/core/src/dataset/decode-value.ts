@@ -1,8 +1,9 @@
 import { NO_BYTES, uint16, uint32 } from '../bytes.ts';
 import { definitionOf } from '../dictionary/dictionary.ts';
+import { isPixelTag } from '../tags.ts';
 import { type VR, vrs } from '../vr.ts';
 import type { DataElement } from './element.ts';
-import { BIG_ENDIAN, type BulkValue, type Value } from './types.ts';
+import { BIG_ENDIAN, type BulkValue, CUT, type Value } from './types.ts';
 
 /** An element's values as text, less the padding of each. */
 export function textsOf(element: DataElement, vr: VR): string[] {
@@ -63,6 +64,8 @@ export function decodeValue(element: DataElement): Value | undefined {
   if (typeof held === 'object')
     return held.length && (!definition || definition.vr === 'SQ') ? held.slice() : undefined;
   if (held === undefined && element.size === 0) return undefined;
+  // Part of a number or a name is a wrong one. Part of an image may hold whole frames.
+  if (element.form & CUT && !isPixelTag(element.tag)) return undefined;
   const stored = vrs[element.vr];
   const wanted = definition ? vrs[definition.vr] : stored;
   if (wanted.kind === 'sequence') return undefined;

@@ -1,7 +1,7 @@
 import { beginsCodestream } from './signature.ts';
 
 /** A JPEG, JPEG-LS or JPEG 2000 codestream ends with FFD9, and then perhaps a byte of padding. */
-const endsCodestream = (tail: Uint8Array): boolean =>
+export const endsCodestream = (tail: Uint8Array): boolean =>
   [1, 2].some((back) => tail[tail.length - back] === 0xd9 && tail[tail.length - back - 1] === 0xff);
 
 /**

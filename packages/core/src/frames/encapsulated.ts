@@ -72,7 +72,9 @@ export function encapsulatedFrames(
     let offsets = Array.from(fragments.extendedOffsets ?? [], Number);
     if (offsets.length === 0 && length === 4 * frameCount) {
       if (bytes.length < 8 + length) bytes = await readRange(source, start, 8 + length, options);
-      offsets = Array.from({ length: Math.max(0, bytes.length - 8) >>> 2 }, (_, i) => uint32(bytes, 8 + 4 * i));
+      offsets = Array.from({ length: Math.min(length, Math.max(0, bytes.length - 8)) >>> 2 }, (_, i) =>
+        uint32(bytes, 8 + 4 * i),
+      );
     }
     if (frameCount === 1 || (offsets.length === 0 && length === 0)) return { first, table: undefined };
     const sound =

@@ -40,6 +40,12 @@ export const videoError = (uid: string): DicomError =>
     `The pixel data is ${/\.10[78]$/.test(uid) ? 'HEVC/H.265' : /\.10[01](\.1)?$/.test(uid) ? 'MPEG-2' : 'MPEG-4 AVC/H.264'} video (${uid}), which is not supported.`,
   );
 
+export const unsplitFrames = (frameCount: number): DicomError =>
+  new DicomError(
+    'malformed',
+    `The ${frameCount} compressed frames are not in fragments, so they cannot be told apart.`,
+  );
+
 /** `file` holds the pixel data if the dataset does not. */
 export function fileOver(dataset: Dataset, file: ByteSource | undefined, warn: Warn): DicomFile {
   const element = [PIXEL_DATA, 0x7fe00008, 0x7fe00009]
@@ -60,10 +66,7 @@ export function fileOver(dataset: Dataset, file: ByteSource | undefined, warn: W
     } else if (encapsulated) {
       read = (_, options) => {
         if (frameCount === 1) return readRange(source, start, element.size, options);
-        throw new DicomError(
-          'malformed',
-          `The ${frameCount} compressed frames are not in fragments, so they cannot be told apart.`,
-        );
+        throw unsplitFrames(frameCount);
       };
     } else {
       const frames = nativeFrames(dataset, element, warn);

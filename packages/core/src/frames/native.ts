@@ -14,8 +14,7 @@ export interface NativeFrames {
 }
 
 export function frameCountOf(dataset: Dataset): number {
-  const count = Math.floor(dataset.get('NumberOfFrames') ?? 1);
-  return count >= 1 ? count : 1;
+  return Math.max(1, Math.floor(dataset.get('NumberOfFrames') || 1));
 }
 
 function frameBits(dataset: Dataset, { tag, size }: DataElement, count: number): number {

@@ -144,8 +144,6 @@ export class TreeBuilder {
       if (tokens.position > window.total) tokens.truncated();
     } else if (plain) {
       if (!this.load(element)) return Token.Need;
-      // Part of a number or a name is a wrong one. Part of an image may hold whole frames.
-      if (element.form & CUT && !pixels) return Token.Again;
       if (tag === CHARACTER_SET) this.checkCharset(element);
     }
     if (token === Token.Sequence) element.held = [];

@@ -50,7 +50,7 @@ function encodeSets(text: string, charset: Charset, vr: VR): number[] | undefine
   const bytes: number[] = [];
   let high = initial;
   let low = ASCII;
-  const designate = (escape: string): number => bytes.push(0x1b, ...Array.from(escape, (c) => c.charCodeAt(0)));
+  const designate = (sequence: string): number => bytes.push(0x1b, ...Array.from(sequence, (c) => c.charCodeAt(0)));
   const restore = (both: boolean): void => {
     if (low !== ASCII) designate(initial?.escape === ')I' ? '(J' : '(B');
     low = ASCII;

@@ -1,0 +1,147 @@
+import { concat, NO_BYTES } from '../bytes.ts';
+import { Dataset } from '../dataset/dataset.ts';
+import type { DataElement } from '../dataset/element.ts';
+import { ENCAPSULATED } from '../dataset/types.ts';
+import { DicomError } from '../errors.ts';
+import { endsCodestream, frameStarts } from '../frames/boundaries.ts';
+import { missingFrame } from '../frames/encapsulated.ts';
+import { unsplitFrames, videoError } from '../frames/file.ts';
+import { frameCountOf, nativeFrames } from '../frames/native.ts';
+import { beginsCodestream } from '../frames/signature.ts';
+import { isMetaTag } from '../tags.ts';
+import { isEncapsulated, isVideo } from '../transfer-syntax.ts';
+import type { Warn } from '../warnings.ts';
+import type { StreamElement } from './element.ts';
+import type { ByteStream } from './input.ts';
+import { type StreamOptions, StreamReader } from './reader.ts';
+
+export interface StreamFrame {
+  index: number;
+  /** As `DicomFile.readFrame` gives them. */
+  bytes: Uint8Array;
+  /** Everything before the pixel data. */
+  dataset: Dataset;
+}
+
+async function* nativeOf(
+  pixels: StreamElement,
+  dataset: Dataset,
+  element: DataElement,
+  warn: Warn,
+): AsyncGenerator<Uint8Array> {
+  const frames = nativeFrames(dataset, element, warn);
+  const chunks = pixels.stream();
+  let held: Uint8Array[] = [];
+  let start = 0;
+  let end = 0;
+  for (let index = 0; index < frameCountOf(dataset); index++) {
+    const { from, to } = frames.range(index);
+    while (end < to) {
+      const { value } = await chunks.next();
+      if (!value) break;
+      held.push(value);
+      end += value.length;
+    }
+    // Only the last chunk reaches past the frame, and its rest is not copied.
+    const last = held.pop() ?? NO_BYTES;
+    const split = last.length - Math.max(0, end - to);
+    const bytes = concat([...held, last.subarray(0, split)]).subarray(from - start);
+    yield frames.finish(index, bytes);
+    start = frames.range(index + 1).from;
+    held = [bytes.slice(start - from), last.subarray(split)].filter((part) => part.length > 0);
+  }
+}
+
+async function* fragmentsOf(pixels: StreamElement): AsyncGenerator<Uint8Array> {
+  let parts: Uint8Array[] = [];
+  let missing = 0;
+  for await (const { bytes, fragment } of pixels.take()) {
+    if (fragment === undefined) parts.push(bytes);
+    missing = fragment ?? missing - bytes.length;
+    if (missing > 0) continue;
+    yield concat(parts);
+    parts = [];
+  }
+}
+
+async function* encapsulatedOf(pixels: StreamElement, count: number): AsyncGenerator<Uint8Array> {
+  const begins = frameStarts(count);
+  let parts: Uint8Array[] = [];
+  let index = 0;
+  let table = true;
+  let tail = NO_BYTES;
+  try {
+    for await (const fragment of fragmentsOf(pixels)) {
+      // Some writers leave out the item of the offset table, which begins with a zero if it is there.
+      const skip = fragment.length === 0 || (table && !beginsCodestream(fragment));
+      table = false;
+      if (skip) continue;
+      if (begins(fragment, tail) && parts.length > 0) {
+        yield concat(parts);
+        if (++index === count) return;
+        parts = [];
+      }
+      parts.push(fragment);
+      tail = fragment.subarray(-3);
+    }
+  } catch (error) {
+    if (
+      error instanceof DicomError &&
+      error.code === 'truncated' &&
+      (endsCodestream(tail) || (tail.length > 0 && parts[0][0] !== 0xff))
+    )
+      yield concat(parts);
+    throw error;
+  }
+  if (parts.length > 0) {
+    yield concat(parts);
+    index++;
+  }
+  if (index < count) throw missingFrame(index, index, count);
+}
+
+/** The frames of a stream as they arrive, native or encapsulated. Only the header and one frame are held. */
+export async function* readFrames(stream: ByteStream, options: StreamOptions = {}): AsyncGenerator<StreamFrame> {
+  const reader = new StreamReader(stream, {
+    ...options,
+    limits: { ...options.limits, elements: options.limits?.elements ?? 10_000_000 },
+  });
+  const dataset = new Dataset();
+  const sequences: [StreamElement, DataElement][] = [];
+  const itemOf = (sequence: DataElement, index: number): Dataset => {
+    const items = sequence.items ?? [];
+    while (items.length <= index) items.push(Object.assign(new Dataset(), { parent: sequence.owner }));
+    return items[index];
+  };
+  const open: DataElement[] = [];
+  dataset.file = { warnings: reader.context.warnings };
+  for await (const next of reader.elements()) {
+    const { tag, path, isPixelData } = next;
+    const depth = (path.length - 1) / 2;
+    const owner = depth ? itemOf(open[depth - 1], path[path.length - 2]) : isMetaTag(tag) ? dataset.meta : dataset;
+    if (!isPixelData) await next.bytes();
+    const element = next.element.copyFor(owner);
+    owner.put(tag, element);
+    if (element.items) {
+      open[depth] = element;
+      sequences.push([next, element]);
+    }
+    if (!isPixelData || next.length === 0) continue;
+
+    for (const [{ itemCount }, sequence] of sequences) itemOf(sequence, itemCount - 1);
+    const { declared, actual } = reader.context.state();
+    Object.assign(dataset.file, { declared, actual });
+    if (isVideo(dataset.transferSyntax)) throw videoError(dataset.transferSyntax);
+    const count = frameCountOf(dataset);
+    let frames: AsyncIterable<Uint8Array> | Uint8Array[];
+    if (element.form & ENCAPSULATED) frames = encapsulatedOf(next, count);
+    else if (!isEncapsulated(dataset.transferSyntax)) frames = nativeOf(next, dataset, element, reader.warn);
+    else if (count === 1) frames = [await next.bytes()];
+    else throw unsplitFrames(count);
+    let index = 0;
+    for await (const bytes of frames) yield { index: index++, bytes, dataset };
+    return;
+  }
+  const cut = dataset.warnings.find(({ code }) => code === 'truncated');
+  throw new DicomError(cut?.code ?? 'no-pixel-data', cut?.message ?? 'This DICOM object has no pixel data.');
+}
