@@ -9,7 +9,7 @@ import { openImage, transcode } from '../index.ts';
 import { as, bytesOf, framesOf, imageOf } from '../testing/files.ts';
 
 const { ExplicitLittleEndian, ExplicitBigEndian, RLE, JPEGLSLossless, JPEG2000Lossless } = TransferSyntax;
-const SIZE = { Rows: 33, Columns: 38, NumberOfFrames: 3 };
+const SIZE = { SOPClassUID: '1.2.840.10008.5.1.4.1.1.3.1', Rows: 33, Columns: 38, NumberOfFrames: 3 };
 const noise = (type, samples, bits, low = 0) =>
   type.from({ length: 33 * 38 * 3 * samples }, (_, i) => low + (Math.imul(i >> 1, 2_654_435_761) >>> (32 - bits)));
 const colour = (PhotometricInterpretation) => ({
