@@ -88,7 +88,6 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
     };
   }, [input, store]);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the engine reads these through `latest`
   useEffect(() => engine.current?.redraw(), [overlayPlanes, shutters]);
 
   useBeforePaint(() => {

@@ -21,14 +21,16 @@ export const theme = {
 
 export const cover: CSSProperties = { position: 'absolute', inset: 0, width: '100%', height: '100%' };
 
+const outline = (): string =>
+  ['1px 0 1px', '-1px 0 1px', '0 1px 1px', '0 -1px 1px', '0 0 3px'].map((shadow) => `${shadow} ${theme.halo}`).join();
+
 /** Text that stays legible on any part of an image, and lets the pointer through. */
 export const overlayText: CSSProperties = {
   position: 'absolute',
   pointerEvents: 'none',
   whiteSpace: 'pre',
   fontVariantNumeric: 'tabular-nums',
-  textShadow:
-    '0 0 2px var(--roentgen-halo, #000), 0 0 2px var(--roentgen-halo, #000), 0 1px 2px var(--roentgen-halo, #000)',
+  textShadow: /* @__PURE__ */ outline(),
 };
 
 export const visuallyHidden: CSSProperties = {

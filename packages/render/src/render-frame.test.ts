@@ -1,6 +1,7 @@
 import type { Frame } from '@roentgen/image';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { rasterOf, shrink } from './draw/raster.ts';
 import { colorBar, defaultVoi, dragWindow, renderFrame, renderView } from './index.ts';
 
 const row = (pixels, rest = {}): Frame => ({ width: pixels.length, height: 1, pixels, ...rest });
@@ -163,6 +164,12 @@ describe('renderView', () => {
     const pixels = Uint8Array.from({ length: 200 * 200 }, (_, i) => ((i + Math.floor(i / 200)) % 2) * 200);
     const shrunk = renderView({ width: 200, height: 200, pixels }, { width, sampling: 'nearest' });
     expect(new Set(reds(shrunk))).toEqual(new Set([100]));
+  });
+
+  it('keeps the last row and column of an odd frame when halving', () => {
+    const odd = { width: 3, height: 3, pixels: Uint8Array.of(0, 4, 10, 8, 12, 30, 40, 60, 90) };
+    expect([...shrink(rasterOf(odd), 1, 1).samples]).toEqual([6, 20, 50, 90]);
+    expect([...shrink(rasterOf(odd), 1, 0).samples]).toEqual([2, 10, 10, 30, 50, 90]);
   });
 
   it('lays overlay planes on at their offset, cut to the frame', () => {

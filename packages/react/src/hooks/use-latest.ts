@@ -2,7 +2,6 @@ import { useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 
 /** React 18 warns of layout effects on the server. */
 export const useBeforePaint: typeof useLayoutEffect = (effect, dependencies) =>
-  // biome-ignore lint/correctness/useHookAtTopLevel: the choice is the same for the life of the program
   (typeof document === 'undefined' ? useEffect : useLayoutEffect)(effect, dependencies);
 
 /** The value from the last committed render, for code that outlives it. */

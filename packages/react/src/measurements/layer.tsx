@@ -1,14 +1,15 @@
 import type { Frame } from '@roentgen/image';
 import { isOnFrame, type Measurement, type Size, type ViewTransform } from '@roentgen/render';
-import { type KeyboardEvent, memo, type ReactElement, useId, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest.ts';
 import { useViewport, useViewportStore, useViewTransform } from '../hooks/use-viewport.ts';
 import { useLabels } from '../labels.ts';
 import { cover, theme } from '../theme.ts';
+import { LabelField, viewportOf } from './label-field.tsx';
 import { measurementLabels } from './labels.ts';
-import { handlesOf, LINE_HEIGHT, pathOf, placeText, type TextPlace } from './shapes.ts';
+import { handlesOf, LINE_HEIGHT, pathOf, placeText } from './shapes.ts';
 import { measurementText } from './text.ts';
-import { moved } from './tools.ts';
+import { awaitingFocus, moved } from './tools.ts';
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -25,18 +26,12 @@ interface ShapeProps {
   selected: boolean;
   editable: boolean;
   helpId: string;
-  onLabel(request: LabelRequest): void;
 }
 
-interface LabelRequest {
-  id: string;
-  place?: TextPlace;
-}
-
-const viewportOf = (element: Element): HTMLElement | null => element.closest('[data-roentgen-viewport]');
+const LABEL_EVENTS = ['keydown', 'dblclick'];
 
 const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactElement {
-  const { measurement, frame, transform, size, selected, editable, helpId, onLabel } = props;
+  const { measurement, frame, transform, size, selected, editable, helpId } = props;
   const store = useViewportStore();
   const labels = useLabels(measurementLabels);
   const group = useRef<SVGGElement>(null);
@@ -49,13 +44,17 @@ const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactEleme
   const place = placeText(onScreen, lines, size);
   const color = selected ? theme.selected : theme.measurement;
 
-  // Focus goes back to the viewport when its shape goes, so that undo and the other keys still work.
   useBeforePaint(() => {
     const element = group.current;
+    if (awaitingFocus.get(store) === id) {
+      element?.focus({ preventScroll: true });
+      queueMicrotask(() => awaitingFocus.delete(store));
+    }
+    // Focus goes back to the viewport when its shape goes, so that undo and the other keys still work.
     return () => {
       if (element?.matches(':focus')) viewportOf(element)?.focus({ preventScroll: true });
     };
-  }, []);
+  }, [store, id]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
@@ -65,7 +64,6 @@ const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactEleme
       const [from, to] = [0, pixels].map((step) => transform.toImage({ x: arrow[0] * step, y: arrow[1] * step }));
       store.getState().saveMeasurement(moved(measurement, picked, { x: to.x - from.x, y: to.y - from.y }, frame));
     } else if (event.key === 'Enter') pick(picked === points.length - 1 ? undefined : (picked ?? -1) + 1);
-    else if (event.key === 'F2') onLabel({ id, place });
     else {
       if (event.key === 'Escape') viewportOf(event.currentTarget)?.focus({ preventScroll: true });
       return;
@@ -102,7 +100,6 @@ const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactEleme
           style={{ fill: color, stroke: theme.halo, whiteSpace: 'pre' }}
         >
           {lines.map((line, i) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a line is its place
             <tspan key={i} x={place.x} y={place.y + i * LINE_HEIGHT}>
               {line}
             </tspan>
@@ -111,7 +108,6 @@ const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactEleme
       )}
       {editable &&
         handlesOf(onScreen).map(({ x, y }, i) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a handle is its place
           <g key={i}>
             {selected && type !== 'probe' && (
               <circle cx={x} cy={y} r={picked === i ? 6 : 3.5} strokeWidth={1.5} style={{ stroke: color }} />
@@ -125,44 +121,6 @@ const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactEleme
   );
 });
 
-function LabelField({ id, place, onDone }: LabelRequest & { onDone(): void }): ReactElement | null {
-  const store = useViewportStore();
-  const labels = useLabels(measurementLabels);
-  const measurement = useViewport(({ measurements }) => measurements.find((one) => one.id === id));
-  if (!measurement) return null;
-  const { label: before = '', ...rest } = measurement;
-  return (
-    <input
-      // biome-ignore lint/a11y/noAutofocus: the reader has just asked for this field
-      autoFocus
-      aria-label={labels.measurementLabel}
-      defaultValue={before}
-      onKeyDown={({ key, currentTarget, nativeEvent }) => {
-        if (nativeEvent.isComposing || (key !== 'Escape' && key !== 'Enter')) return;
-        nativeEvent.preventDefault();
-        if (key === 'Escape') currentTarget.value = before;
-        viewportOf(currentTarget)?.focus({ preventScroll: true });
-      }}
-      onBlur={({ currentTarget }) => {
-        const label = currentTarget.value.trim();
-        if (label !== before) store.getState().saveMeasurement(label ? { ...rest, label } : rest);
-        onDone();
-      }}
-      style={{
-        position: 'absolute',
-        left: `clamp(0px, ${(place?.x ?? 0) - (place?.align === 'end' ? 140 : 0)}px, 100% - 150px)`,
-        top: Math.max(0, (place?.y ?? 0) - 2 * LINE_HEIGHT - 6),
-        width: 140,
-        font: 'inherit',
-        color: theme.text,
-        background: theme.surface,
-        border: `1px solid ${theme.selected}`,
-        userSelect: 'text',
-      }}
-    />
-  );
-}
-
 /** The measurements of the frame on screen. */
 export function MeasurementLayer({ editable }: { editable: boolean }): ReactElement | null {
   const [frame, index, size] = useViewport(({ shown }) => [shown?.frame, shown?.index, shown?.size] as const);
@@ -173,16 +131,32 @@ export function MeasurementLayer({ editable }: { editable: boolean }): ReactElem
   const labels = useLabels(measurementLabels);
   const helpId = useId();
   const svg = useRef<SVGSVGElement>(null);
-  const [labelling, setLabelling] = useState<LabelRequest>();
+  const [labelling, setLabelling] = useState<string>();
+  const pressedShape = useRef(false);
 
-  // A measurement that has just been drawn or pressed takes the keys, if the viewport had them.
-  useBeforePaint(() => {
-    if (!selectedId || draft || !svg.current || !viewportOf(svg.current)?.matches(':focus')) return;
-    svg.current.querySelector<SVGElement>('[data-selected]')?.focus({ preventScroll: true });
-  }, [selectedId, draft, measurements]);
+  useEffect(() => {
+    const root = editable && transform && svg.current && viewportOf(svg.current);
+    if (!root) return;
+    // A double click goes to the viewport, which has captured the pointer, so the press tells what was hit.
+    const label = (event: Event): void => {
+      const asked = event.type === 'dblclick' ? pressedShape.current : (event as globalThis.KeyboardEvent).key === 'F2';
+      const id = svg.current?.querySelector('[data-selected]')?.getAttribute('data-measurement');
+      if (asked && id) setLabelling(id);
+    };
+    for (const type of LABEL_EVENTS) root.addEventListener(type, label);
+    root.addEventListener('pointerdown', notePress);
+    return () => {
+      for (const type of LABEL_EVENTS) root.removeEventListener(type, label);
+      root.removeEventListener('pointerdown', notePress);
+    };
+    function notePress({ target }: Event): void {
+      pressedShape.current = !!svg.current?.contains(target as Node);
+    }
+  }, [editable, transform]);
 
   if (!frame || !size || !transform) return null;
   const all = measurements.map((measurement) => (measurement.id === draft?.id ? draft : measurement));
+  const labelled = measurements.find(({ id }) => id === labelling);
   if (draft && !all.includes(draft)) all.push(draft);
   return (
     <>
@@ -195,14 +169,20 @@ export function MeasurementLayer({ editable }: { editable: boolean }): ReactElem
               key={measurement.id}
               {...{ measurement, frame, transform, size, editable, helpId }}
               selected={measurement.id === selectedId || measurement.id === draft?.id}
-              onLabel={setLabelling}
             />
           ))}
       </svg>
       <span id={helpId} hidden>
         {labels.measurementHelp}
       </span>
-      {labelling && <LabelField key={labelling.id} {...labelling} onDone={() => setLabelling(undefined)} />}
+      {labelled && (
+        <LabelField
+          key={labelled.id}
+          measurement={labelled}
+          at={transform.toScreen(labelled.points[0])}
+          onDone={() => setLabelling(undefined)}
+        />
+      )}
     </>
   );
 }

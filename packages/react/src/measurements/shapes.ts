@@ -28,7 +28,8 @@ export function movePoints({ points }: Shape, handle: number | undefined, by: Po
 /** The SVG path of a shape whose points are on the screen. */
 export function pathOf({ type, points }: Shape): string {
   const [a, b = a] = points;
-  if (type === 'probe') return `M${a.x - 8} ${a.y}h5m6 0h5M${a.x} ${a.y - 8}v5m0 6v5`;
+  // A ring, since the arm of a cross would read as a minus sign before the value.
+  if (type === 'probe') return `M${a.x - 4} ${a.y}a4 4 0 0 0 8 0a4 4 0 0 0-8 0`;
   if (type === 'rectangle') return `M${a.x} ${a.y}H${b.x}V${b.y}H${a.x}Z`;
   if (type === 'ellipse') {
     const arc = `A${Math.abs(b.x - a.x) / 2} ${Math.abs(b.y - a.y) / 2} 0 0 0`;

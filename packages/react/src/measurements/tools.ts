@@ -18,6 +18,12 @@ const STARTERS: Record<MeasurementType, [number, number][]> = {
 /** A pointer that has gone less far than this has clicked. */
 const CLICK_PIXELS = 4;
 
+/**
+ * A shape made by keyboard takes focus, so that arrows can place it. One drawn by hand does not: the reader's next
+ * arrow is meant for the stack, and must not change the measurement.
+ */
+export const awaitingFocus: WeakMap<ViewportStore, string> = /* @__PURE__ */ new WeakMap();
+
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Nothing is measured outside the frame. A probe names a pixel, so it stops short of the far edges. */
@@ -83,7 +89,9 @@ export function drawTool(type: MeasurementType): Tool {
       const { toImage } = viewTransform(frame, size, view);
       const place = ([x, y]: [number, number]): Point => toImage({ x: size.width / 2 + x, y: size.height / 2 + y });
       const points = STARTERS[type].map((offset) => inside(place(offset), frame, type));
-      commit(store, createMeasurement(type, points, frame, index));
+      const measurement = createMeasurement(type, points, frame, index);
+      awaitingFocus.set(store, measurement.id);
+      commit(store, measurement);
     },
   };
 }

@@ -83,7 +83,6 @@ export function CornerText({ patient = true }: CornerTextProps): ReactElement {
       {corners.map((at) => (
         <Corner key={at} at={at}>
           {LINES[at].map((text, i) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed
             <LiveLine key={i} text={text} />
           ))}
         </Corner>

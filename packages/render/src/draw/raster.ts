@@ -3,6 +3,8 @@ import type { Frame, Palette, PixelArray } from '@roentgen/image';
 import { channelsOf, clamp, isFloat } from '../tone/modality.ts';
 import { fullSize, type Size } from '../view/transform.ts';
 
+export type Floats = Float32Array | Float64Array;
+
 /** Samples that can be averaged: finite numbers, with no palette indices. */
 export interface Raster extends Size {
   channels: number;
@@ -79,9 +81,29 @@ function addRow(sums: Float64Array, { samples, width, channels }: Raster, y: num
   }
 }
 
+function halveRows(out: Floats, at: number, samples: PixelArray, upper: number, lower: number, width: number): void {
+  const pairs = width >> 1;
+  for (let x = 0, a = upper, b = lower; x < pairs; x++, a += 2, b += 2) {
+    out[at + x] = (samples[a] + samples[a + 1] + samples[b] + samples[b + 1]) * 0.25;
+  }
+  if (width & 1) out[at + pairs] = (samples[upper + width - 1] + samples[lower + width - 1]) * 0.5;
+}
+
+/** The commonest reduction, and the one where the general loop's overhead weighs most. */
+function halveGrey(raster: Raster): Raster {
+  const [width, height] = [Math.ceil(raster.width / 2), Math.ceil(raster.height / 2)];
+  const samples = new (floatsFor(raster))(width * height);
+  for (let y = 0; y < height; y++) {
+    const lower = Math.min(2 * y + 1, raster.height - 1);
+    halveRows(samples, y * width, raster.samples, 2 * y * raster.width, lower * raster.width, raster.width);
+  }
+  return { width, height, channels: 1, samples };
+}
+
 /** The means of blocks of 2^shiftX by 2^shiftY pixels. */
 export function shrink(raster: Raster, shiftX: number, shiftY: number): Raster {
   const { channels } = raster;
+  if (channels === 1 && shiftX === 1 && shiftY === 1) return halveGrey(raster);
   const [blockWidth, blockHeight] = [1 << shiftX, 1 << shiftY];
   const [width, height] = [Math.ceil(raster.width / blockWidth), Math.ceil(raster.height / blockHeight)];
   const samples = new (floatsFor(raster))(width * height * channels);
@@ -106,7 +128,9 @@ export function pyramidOf(base: Raster): Pyramid {
   const levels = new Map([[0, base]]);
   return (shiftX, shiftY) => {
     const key = shiftX * 32 + shiftY;
-    const level = levels.get(key) ?? shrink(base, shiftX, shiftY);
+    // Zooming out goes through the levels in turn, and the one before is a quarter of the work.
+    const finer = shiftX && shiftY ? levels.get(key - 33) : undefined;
+    const level = levels.get(key) ?? (finer ? shrink(finer, 1, 1) : shrink(base, shiftX, shiftY));
     levels.set(key, level);
     return level;
   };

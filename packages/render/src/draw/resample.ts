@@ -1,9 +1,8 @@
 import type { PixelArray } from '@roentgen/image';
 import { clamp } from '../tone/modality.ts';
 import type { Size } from '../view/transform.ts';
+import type { Floats } from './raster.ts';
 import type { Axis, Layer } from './scene.ts';
-
-export type Floats = Float32Array | Float64Array;
 
 /** Three samples for each output, and their shares. A footprint of up to two pixels touches no more. */
 interface Taps {
@@ -51,7 +50,10 @@ function readLine(line: Floats, samples: PixelArray, base: number, { offsets, we
 
 function mixLines(out: Floats, at: number, [a, b, c]: Floats[], weights: Float64Array, tap: number): void {
   const [first, second, third] = [weights[tap], weights[tap + 1], weights[tap + 2]];
-  for (let i = 0; i < a.length; i++) out[at + i] = a[i] * first + b[i] * second + c[i] * third;
+  const { length } = a;
+  if (first === 1) out.set(a, at);
+  else if (third === 0) for (let i = 0; i < length; i++) out[at + i] = a[i] * first + b[i] * second;
+  else for (let i = 0; i < length; i++) out[at + i] = a[i] * first + b[i] * second + c[i] * third;
 }
 
 /** Fills `out` with a layer's stored values at each pixel of a box. Each line of the raster is read once. */

@@ -1,8 +1,8 @@
 import { pack } from '../tone/color-maps.ts';
 import type { Size } from '../view/transform.ts';
 import { blend, colorize } from './colorize.ts';
-import { floatsFor, type Raster } from './raster.ts';
-import { type Floats, resample } from './resample.ts';
+import { type Floats, floatsFor, type Raster } from './raster.ts';
+import { resample } from './resample.ts';
 import type { Layer, Scene } from './scene.ts';
 
 /** Keeps a layer's resampled values, so that a change of window costs one look-up a pixel. */

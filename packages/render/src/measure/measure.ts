@@ -84,7 +84,8 @@ function contents(frame: Frame, points: readonly Point[], ellipse: boolean): Mea
 export function measure(frame: Frame, { type, points }: Pick<Measurement, 'type' | 'points'>): MeasurementResult {
   if (type === 'probe') return probe(frame, points[0]);
   const calibration = calibrationAt(frame, points);
-  if (type === 'angle') return angle(frame, points, calibration);
+  // An angle that is being drawn has only its first arm.
+  if (type === 'angle') return points.length < 3 ? {} : angle(frame, points, calibration);
   return {
     ...extent(type, points, calibration),
     ...(type !== 'length' && contents(frame, points, type === 'ellipse')),

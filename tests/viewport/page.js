@@ -1,0 +1,55 @@
+// The page that the viewport's browser tests drive. What they use is put on `window`.
+import * as image from '@roentgen/image';
+import * as roentgen from '@roentgen/react';
+import * as rendering from '@roentgen/render';
+import { createElement, Fragment, Profiler, StrictMode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+
+const host = document.getElementById('host');
+let root;
+
+function render(element) {
+  root ??= createRoot(host);
+  flushSync(() => root.render(createElement(StrictMode, null, element)));
+}
+
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+
+async function settled() {
+  do await painted();
+  while (host.querySelector('[data-state=loading]'));
+}
+
+const lib = { ...image, ...rendering, ...roentgen };
+const store = roentgen.createViewportStore();
+
+Object.assign(window, {
+  lib,
+  store,
+  host,
+  h: createElement,
+  Fragment,
+  Profiler,
+  hydrateRoot,
+  render,
+  settled,
+  async show(props, css = 'width: 512px; height: 512px') {
+    host.style.cssText = css;
+    render(createElement(roentgen.DicomViewport, { store, ...props }));
+    await settled();
+  },
+  stackOf: (...frames) => ({ frameCount: frames.length, frame: async (index) => frames[index] }),
+  slices: (...numbers) => numbers.map((number) => `/testdata/head-ct/${String(number).padStart(3, '0')}.dcm`),
+  /** The canvas's RGBA at a point in CSS pixels, read from a copy: reading a canvas often makes Chromium warn. */
+  colorAt(x, y, canvas = host.querySelector('canvas')) {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    const ratio = canvas.width / canvas.clientWidth;
+    context.drawImage(canvas, -Math.floor(x * ratio), -Math.floor(y * ratio));
+    return [...context.getImageData(0, 0, 1, 1).data];
+  },
+  onScreen(x, y) {
+    const { frame, size, view } = store.getState().shown;
+    return rendering.viewTransform(frame, size, view).toScreen({ x, y });
+  },
+});
