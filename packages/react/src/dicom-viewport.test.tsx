@@ -44,8 +44,9 @@ beforeEach(() => {
 });
 afterEach(() => {
   cleanup();
-  expect(printed.mock.calls).toEqual([]);
+  const calls = printed.mock.calls.splice(0);
   vi.restoreAllMocks();
+  expect(calls).toEqual([]);
 });
 
 describe('loading', () => {
@@ -249,6 +250,29 @@ describe('settings', () => {
     act(() => store.getState().rotate(90));
     await waitFor(() => expect(store.getState().shown?.view.rotation).toBe(90));
     expect(rendered).not.toHaveBeenCalled();
+  });
+
+  it('moves viewports that share a store together, each with its own picture and text', async () => {
+    const store = createViewportStore({ frame: 1 });
+    const files = [stackOf(5), stackOf(3, () => ({ lossy: true })), stackOf(4)];
+    render(
+      files.map((file) => <DicomViewport key={file.frameCount} file={file} store={store} />),
+      { wrapper: StrictMode },
+    );
+    const all = screen.getAllByRole('application');
+    const framesAre = (...expected) =>
+      waitFor(() => expect(all.map(({ dataset }) => Number(dataset.frame))).toEqual(expected));
+    await framesAre(1, 1, 1);
+    fireEvent.keyDown(all[0], { key: 'End' });
+    await framesAre(4, 2, 3);
+    for (const key of ['i', 'Home']) fireEvent.keyDown(all[1], { key });
+    await framesAre(0, 0, 0);
+    expect(all.map(({ textContent }) => textContent?.match(/of \d|Inverted|Lossy/g)?.join())).toEqual([
+      'of 5,Inverted',
+      'of 3,Inverted,Lossy',
+      'of 4,Inverted',
+    ]);
+    expect(store.getState().stack).toBe(files[0]);
   });
 
   it('passes other props and the ref to the root, and replaces texts', async () => {

@@ -34,7 +34,7 @@ export interface DicomViewportProps
     Omit<HTMLAttributes<HTMLDivElement>, 'onLoad' | 'onError'> {
   /** A File, bytes or a URL; several of them, or a zip; or a stack that is already open, such as a series. */
   file?: StackInput | null;
-  /** From `createViewportStore`, to read and drive the viewport from outside. */
+  /** From `createViewportStore`, to read and drive the viewport from outside. Viewports that share one move together. */
   store?: ViewportStore;
   /** Keeps the frame, window, view and inversion when `file` changes. */
   keepSettings?: boolean;
@@ -69,7 +69,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   const latest = useLatest(props);
   const input = useStableInput(file);
   const lastInput = useRef(input);
-  const store = useSettings(props, givenStore, () => engine.current?.forgetWindow());
+  const { store, owned } = useSettings(props, givenStore, () => engine.current?.forgetWindow());
   const labels = useLabels();
   const helpId = useId();
   const [focus, setFocus] = useState<'none' | 'within' | 'visible'>('none');
@@ -77,6 +77,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   useImperativeHandle(rootRef, () => root.current as HTMLDivElement, []);
 
   useBeforePaint(() => {
+    if (!owned.current) return;
     if (lastInput.current && lastInput.current !== input && !latest.current.keepSettings) startAfresh(store);
     if (input) lastInput.current = input;
     if (!input || !canvas.current) return;

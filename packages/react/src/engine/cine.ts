@@ -21,7 +21,7 @@ export function runCine(store: ViewportStore): () => void {
     }
     const index = clampFrame(frame, stack);
     if (timer !== undefined || (shown?.index !== index && status !== 'error')) return;
-    const duration = frameRate && frameRate > 0 ? 1000 / frameRate : shown?.frame.duration || DEFAULT_MS;
+    const duration = frameRate && frameRate > 0 ? Math.max(1, 1000 / frameRate) : shown?.frame.duration || DEFAULT_MS;
     const now = performance.now();
     const from = due !== undefined && now - due < duration + SLACK_MS ? due : now;
     const steps = Math.max(1, Math.floor((now - from) / duration));

@@ -2,6 +2,7 @@ import type { VoiWindow } from '@roentgen/image';
 import { type ColorMap, fittedView, type Measurement, type View } from '@roentgen/render';
 import { useRef, useState } from 'react';
 import { createViewportStore, initialSettings, NO_HISTORY } from '../store/create-store.ts';
+import { mirrorSettings } from '../store/mirror.ts';
 import { owners, type SettingName, sameData } from '../store/owner.ts';
 import type { ToolName, ViewportSettings, ViewportStore } from '../store/types.ts';
 import { useBeforePaint, useLatest } from './use-latest.ts';
@@ -77,19 +78,27 @@ export function startAfresh(store: ViewportStore): void {
   store.setState({ history: NO_HISTORY });
 }
 
-/** The viewport's store, kept in step with its props. */
+/**
+ * The viewport's store, kept in step with its props. A store holds one picture, so a viewport that is given one which
+ * is in use keeps its own and shares the settings. `owned` is false during the one commit that finds this out.
+ */
 export function useSettings(
   props: SettingProps,
   given: ViewportStore | undefined,
   forgetWindow: () => void,
-): ViewportStore {
+): { store: ViewportStore; owned: { readonly current: boolean } } {
   const [own] = useState(createViewportStore);
-  const store = given ?? own;
+  const [taken, setTaken] = useState<ViewportStore>();
+  const group = taken === given ? taken : undefined;
+  const store = group ? own : (given ?? own);
+  const owned = useRef(false);
   const latest = useLatest({ props, forgetWindow });
   const started = useRef<ViewportStore>(undefined);
   const proposed = useRef<unknown>(undefined);
 
   useBeforePaint(() => {
+    owned.current = !owners.has(store);
+    if (!owned.current) return setTaken(store);
     const defaults = () => settingsIn(latest.current.props, defaultProp);
     if (started.current !== store) store.setState(defaults());
     started.current = store;
@@ -103,12 +112,13 @@ export function useSettings(
       },
     };
     owners.set(store, owner);
-    return () => {
-      if (owners.get(store) === owner) owners.delete(store);
-    };
+    return () => void owners.delete(store);
   }, [store]);
 
+  useBeforePaint(() => group && mirrorSettings(group, own), [group, own]);
+
   useBeforePaint(() => {
+    if (!owned.current) return;
     const state = store.getState();
     const controlled = Object.entries(settingsIn(props, (name) => name));
     const changed = Object.fromEntries(
@@ -120,5 +130,5 @@ export function useSettings(
     if (Object.keys(changed).length > 0) store.setState(changed);
   });
 
-  return store;
+  return { store, owned };
 }

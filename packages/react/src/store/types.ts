@@ -84,5 +84,5 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   history: { past: readonly (readonly Measurement[])[]; future: readonly (readonly Measurement[])[] };
 }
 
-/** A zustand store. It drives one viewport, and any number of other components can read and change it. */
+/** A zustand store. Viewports that share one share its settings, and the rest of its state is the first one's. */
 export type ViewportStore = StoreApi<ViewportState>;
