@@ -181,6 +181,24 @@ describe('frames', () => {
     expect(frame.pixels).toEqual(rgb);
   });
 
+  it('reads the file when the server has lost a number, and the frame if there is no file', async () => {
+    const file = slice(1, 7, { RescaleSlope: 2, RescaleIntercept: -5 });
+    const json = { ...metadataOf(file), '00281052': { vr: 'DS', Value: [] } };
+    const lossy: Override = (url, response) => url.pathname.endsWith('metadata') && sendJson(response, [json]);
+    expect((await firstFrame(file, lossy)).rescale).toEqual({ slope: 2, intercept: -5 });
+    const noFile: Override = (...args) => lossy(...args) || refuse(/instances\/[\d.]+$/, 404)(...args);
+    expect(valuesIn(await firstFrame(file, noFile))).toEqual([7]);
+  });
+
+  it('opens a series whose date breaks the rules', async () => {
+    const series = { ...metadataOf(slice(1, 7)), '00080021': { vr: 'DA', Value: ['00000000'] } };
+    const frame = await firstFrame(
+      slice(1, 7),
+      (url, response) => url.pathname.endsWith('series') && sendJson(response, [series]),
+    );
+    expect(valuesIn(frame)).toEqual([7]);
+  });
+
   it('knows floats when the metadata leaves the pixel data out', async () => {
     const dataset = slice(1, 1, {
       BitsAllocated: 32,

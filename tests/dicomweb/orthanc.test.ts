@@ -31,7 +31,11 @@ needs('orthanc')('Orthanc', () => {
   const asked: string[] = [];
 
   beforeAll(async () => {
-    orthanc = await startOrthanc({ AuthenticationEnabled: true, RegisteredUsers: { viewer: 'phantom' } });
+    orthanc = await startOrthanc({
+      DefaultEncoding: 'Utf8',
+      AuthenticationEnabled: true,
+      RegisteredUsers: { viewer: 'phantom' },
+    });
     client = dicomWeb(orthanc.url, {
       headers: { authorization: `Basic ${btoa('viewer:phantom')}` },
       fetch(url, init) {
@@ -49,9 +53,9 @@ needs('orthanc')('Orthanc', () => {
     const [local] = (await openStudies(files[name])).studies;
     asked.length = 0;
     expect(await contentOf(await client.openStudy(local.uid))).toEqual(await contentOf(local));
-    // Orthanc cannot cut frames from the big-endian and the 1-bit file.
+    // Only the big-endian file and the 1-bit ones are fetched whole.
     const wholeFiles = asked.filter((url) => /instances\/[\d.]+$/.test(url));
-    expect(wholeFiles).toHaveLength(name.startsWith('palettes') ? 2 : 0);
+    expect(wholeFiles).toHaveLength(name.startsWith('palettes') ? 2 : Number(name.startsWith('compressed')));
   });
 
   it('opens a CT series with no metadata, and builds its volume', async () => {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { Dataset, TransferSyntax, write } from '@roentgen/core';
+import { Dataset, parse, TransferSyntax, write } from '@roentgen/core';
 import { repoPath } from '@roentgen/testing';
 import { slice } from './archive.ts';
 
@@ -7,6 +7,10 @@ const read = (folder: string, pattern: RegExp): Uint8Array[] =>
   readdirSync(repoPath('testdata', folder))
     .filter((name) => pattern.test(name))
     .map((name) => readFileSync(repoPath('testdata', folder, name)));
+
+/** Orthanc sends a deflated file only whole. */
+const inflated = (file: Uint8Array): Uint8Array =>
+  write(parse(file), { transferSyntax: TransferSyntax.ExplicitLittleEndian });
 
 const ramp = (step: number): Uint16Array => Uint16Array.from({ length: 256 }, (_, i) => (i * step) & 0xffff);
 const ownStudy = { StudyInstanceUID: '1.2.7', PatientName: 'Fantôme^Κύβος', SpecificCharacterSet: ['ISO_IR 192'] };
@@ -41,9 +45,9 @@ function handMade(): Uint8Array[] {
 
 /** Files for an archive, one study to an entry. */
 export const samples = (): Record<string, Uint8Array[]> => ({
-  'CT slices': read('head-ct', /^04\d\.dcm$/),
+  'CT slices': read('head-ct', /^04\d\.dcm$/).map(inflated),
   'a radiograph': read('.', /^radiograph/),
-  'a multi-frame loop': read('.', /^cine/),
+  'a multi-frame loop': read('.', /^cine/).map(inflated),
   'compressed images': read('syntaxes', /^(jpeg2000|jpeg2000-rct|jpeg-ls|jpeg-lossless|jpeg-baseline-422|rle)\..*dcm$/),
   'palettes, LUTs, overlays and odd layouts': handMade(),
 });

@@ -31,6 +31,8 @@ const INCLUDED: Keyword[] = [
   'AvailableTransferSyntaxUID',
 ];
 
+const AS_IT_STANDS = { skipChecks: ['type', 'format', 'range', 'length'] } as const;
+
 /** Their metadata can run to megabytes, and would show no image. */
 const NOT_IMAGES = /^(SR|PR|KO|DOC|REG|ECG|RTSTRUCT|RTPLAN|RTRECORD)$/;
 
@@ -91,12 +93,12 @@ export async function listSeries(
   }
 
   return headers.map((header) => {
-    header.set('StudyInstanceUID', studyUid);
+    header.set('StudyInstanceUID', studyUid, AS_IT_STANDS);
     // A search returns what it was asked for, if only as an empty element.
     if (hasNoImages) header.delete('Rows');
     for (const keyword of OF_SERIES) {
       const value = summary.dataset.get(keyword);
-      if (value !== undefined && header.get(keyword) === undefined) header.set(keyword, value as never);
+      if (value !== undefined && header.get(keyword) === undefined) header.set(keyword, value as never, AS_IT_STANDS);
     }
     return { header, metadata: (signal) => metadataOf(textOf(header, 'SOPInstanceUID') ?? '', signal) };
   });

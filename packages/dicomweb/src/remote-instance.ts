@@ -3,6 +3,7 @@ import { type RemoteFrame, type RemoteInstance, sharedWork } from '@roentgen/ima
 import { inlineBulkData, SHOWING } from './bulk-data.ts';
 import { orElse } from './errors.ts';
 import { syntaxOfFrame } from './frame-syntax.ts';
+import { hasLostValues } from './metadata.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';
 import type { FrameFromFile } from './whole-file.ts';
@@ -23,10 +24,12 @@ export function remoteInstance(
   const share = sharedWork<Dataset>();
   let tags: Dataset | undefined;
   let needsFile = false;
+  let mayLackValues = false;
 
   async function fetchTags({ signal }: { signal: AbortSignal }): Promise<Dataset> {
     const json = await metadata(signal);
     await inlineBulkData(service, json, SHOWING, signal);
+    mayLackValues = hasLostValues(json);
     tags = fromJSON(json);
     return tags;
   }
@@ -35,9 +38,18 @@ export function remoteInstance(
     const url = service.url(`${pathOf(reference)}/frames/${index + 1}`);
     const [dataset, part] = await Promise.all([
       tags ?? share('', { signal }, fetchTags),
-      service.part(url, 'application/octet-stream', signal),
+      // After 400, the stored file is a truer source than the server's own decoder.
+      service.part(url, 'application/octet-stream', signal, [406, 415]),
     ]);
-    return { dataset, bytes: part.bytes, transferSyntax: syntaxOfFrame(part, dataset) };
+    const frame = { dataset, bytes: part.bytes, transferSyntax: syntaxOfFrame(part, dataset) };
+    if (!mayLackValues) return frame;
+    return orElse(
+      () => switchToFile(index, signal),
+      async () => {
+        mayLackValues = false;
+        return frame;
+      },
+    );
   }
 
   async function switchToFile(index: number, signal: AbortSignal): Promise<RemoteFrame> {

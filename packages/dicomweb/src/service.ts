@@ -99,11 +99,11 @@ export class Service {
     return this.http.request(url, { headers: { accept: DICOM_JSON }, signal, allow }, (reply) => readJson(url, reply));
   }
 
-  /** One frame, value or file, as it is stored if the server allows. PS3.18 §8.7.3.5.2. */
-  async part(url: URL, type: string, signal: AbortSignal | undefined): Promise<Retrieved> {
+  /** One frame, value or file, as it is stored (PS3.18 §8.7.3.5.2) unless the server answers a status in `allow`. */
+  async part(url: URL, type: string, signal: AbortSignal | undefined, allow = [400, 406, 415]): Promise<Retrieved> {
     const accept = `multipart/related; type="${type}"`;
     const headers = { accept: `${accept}; transfer-syntax=*` };
-    const stored = await this.http.request(url, { headers, signal, allow: [400, 406, 415] }, async (reply) =>
+    const stored = await this.http.request(url, { headers, signal, allow }, async (reply) =>
       reply.status < 400 ? readOnlyPart(url, reply) : undefined,
     );
     if (stored) return { ...stored, transcoded: false };
