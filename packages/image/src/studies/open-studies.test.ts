@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { kitPath, needs } from '@roentgen/testing';
+import { Dataset } from '@roentgen/core';
+import { kitPath, needs, python } from '@roentgen/testing';
 import { zipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { openStack, openStudies } from '../index.ts';
 import { AXIAL, bytesOf, fileNamed, firstSamples, groupOf, imageOf, item, sliceOf } from '../testing/files.ts';
 
@@ -172,6 +176,28 @@ describe('openStudies', () => {
     const { skipped } = await openStudies([fileNamed('DICOMDIR', index), fileNamed('IM1', sliceOf(1, 0))]);
     expect(skipped).toMatchObject([{ code: 'missing-files', reason: expect.stringMatching(/1 of the 2.*A\/IM2/) }]);
   });
+
+  it("follows a DICOMDIR's URL to the files in its own folder, and no others", async () => {
+    const paths = [
+      ['A', 'IM1'],
+      ['..', 'IM2'],
+    ];
+    const records = paths.map((path) => new Dataset({ ReferencedFileID: path }, { skipChecks: ['format'] }));
+    const index = item({
+      SOPClassUID: '1.2.840.10008.1.3.10',
+      SOPInstanceUID: '1.7',
+      DirectoryRecordSequence: records,
+    });
+    const asked = new Set();
+    const server = createServer(({ url }, response) => {
+      asked.add(url);
+      response.end(bytesOf(url.endsWith('DICOMDIR') ? index : sliceOf(1, 0)));
+    }).listen(0, '127.0.0.1');
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    const list = await openStudies([`http://127.0.0.1:${server.address().port}/disc/DICOMDIR`]);
+    expect([await contents(list), [...asked]]).toEqual([[[1]], ['/disc/DICOMDIR', '/disc/A/IM1']]);
+  });
 });
 
 describe('zip archives', () => {
@@ -224,6 +250,23 @@ describe('zip archives', () => {
   it('says that an archive was cut short', async () => {
     const { skipped } = await openStudies([zipSync(entries).subarray(0, -30)]);
     expect(skipped).toMatchObject([{ code: 'invalid-zip', reason: expect.stringContaining('cut short') }]);
+  });
+});
+
+needs('pydicom')('a zip archive from Python', () => {
+  it('opens with Zip64 records, data descriptors and a comment', async () => {
+    const script = `
+import sys, zipfile
+zipfile.ZIP_FILECOUNT_LIMIT = 0
+zipfile.ZIP64_LIMIT = 16
+with zipfile.ZipFile(sys.stdout.buffer, 'w', zipfile.ZIP_DEFLATED) as archive:
+    archive.comment = b'a comment'
+    for name, data in enumerate(sys.argv[1:]):
+        archive.writestr(str(name), bytes.fromhex(data))`;
+    const files = [2, 1].map((id) => Buffer.from(bytesOf(sliceOf(id, id))).toString('hex'));
+    const zip = execFileSync(python(), ['-c', script, ...files]);
+    expect(zip.includes('PK\x06\x06')).toBe(true);
+    expect(await contents(await openStudies([zip]))).toEqual([[1, 2]]);
   });
 });
 

@@ -1,4 +1,4 @@
-import type { Dataset } from '@roentgen/core';
+import type { DataElement, Dataset, Keyword } from '@roentgen/core';
 import { addScaled, dot, norm, normalOf, scale } from '../geometry/vector.ts';
 import type { Plane, Vector3 } from '../types.ts';
 import { codeOf, type FrameTags, itemsOf, numberOf, numbersOf, textOf, textsOf, type Warn } from './lookup.ts';
@@ -6,14 +6,25 @@ import { codeOf, type FrameTags, itemsOf, numberOf, numbersOf, textOf, textsOf, 
 /** Direction cosines are written with few digits; beyond this they are wrong, not rounded. */
 const COSINE_TOLERANCE = 0.02;
 
+const vectors = new WeakMap<DataElement, number[]>();
+
+/** A list with an entry for each frame, read once for all of them. */
+function vectorOf(dataset: Dataset, keyword: Keyword): number[] {
+  const element = dataset.element(keyword);
+  if (!element) return [];
+  const vector = vectors.get(element) ?? numbersOf(dataset, keyword);
+  vectors.set(element, vector);
+  return vector;
+}
+
 /** How far a frame lies from the first, in the older multi-frame objects that give one position for all. */
 function offsetOf({ dataset, index }: FrameTags): number | undefined {
   if (index === 0) return 0;
   // PS3.3 C.8.8.3.2: the offsets are relative, or else absolute and start at the first frame's z.
-  const offsets = numbersOf(dataset, 'GridFrameOffsetVector');
+  const offsets = vectorOf(dataset, 'GridFrameOffsetVector');
   if (offsets.length > 0) return offsets[index] - offsets[0];
   const step = numberOf(dataset, 'SpacingBetweenSlices');
-  const slices = numbersOf(dataset, 'SliceVector');
+  const slices = vectorOf(dataset, 'SliceVector');
   if (slices.length > 0) return step && (slices[index] - 1) * step;
   // Frames that advance in time share their place. Of any others, the place is not known.
   return dataset.has('FrameTime') || dataset.has('FrameTimeVector') ? 0 : undefined;

@@ -248,6 +248,10 @@ describe('createVolume', () => {
     });
   });
 
+  it('refuses an absurd number of frames before reading any', async () => {
+    await expect(createVolume({ frameCount: 2e9 })).rejects.toMatchObject({ code: 'limit-exceeded' });
+  });
+
   it('stops when aborted', async () => {
     const controller = new AbortController();
     const options = { signal: controller.signal, onProgress: () => controller.abort() };

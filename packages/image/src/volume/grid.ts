@@ -38,6 +38,9 @@ export const directionInGrid = ({ axes }: Pick<Grid, 'axes'>, vector: Vector3): 
 export const pointInGrid = (grid: Pick<Grid, 'axes' | 'origin'>, position: Vector3): Vector3 =>
   directionInGrid(grid, subtract(position, grid.origin));
 
+/** A hundredth of a pixel is the rounding of a position, not tilt. */
+const shiftOf = (pixels: number): number => (Math.abs(pixels) < 0.01 ? 0 : pixels);
+
 export function gridOf(
   planes: readonly Plane[],
   width: number,
@@ -63,8 +66,8 @@ export function gridOf(
     origin,
     steps: [across, down, scale(normal, finestGap(expected, depths))],
     axes,
-    shiftX: Float64Array.from(corners, (corner) => corner[0]),
-    shiftY: Float64Array.from(corners, (corner) => corner[1]),
+    shiftX: Float64Array.from(corners, (corner) => shiftOf(corner[0])),
+    shiftY: Float64Array.from(corners, (corner) => shiftOf(corner[1])),
     depths: Float64Array.from(depths),
     reach: Float64Array.from(expected, (gap, i) => (blank[i] ? gap / 2 : 0)),
     near: -expected[0] / 2,

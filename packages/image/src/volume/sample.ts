@@ -27,6 +27,56 @@ function gapAt(depths: Float64Array, depth: number): number {
 }
 
 /**
+ * The common case in one tight loop: slices straight above each other, and a point whose eight neighbours are all
+ * there and above `floor`. Other points are left NaN.
+ */
+function sampleInterior(
+  grid: Grid,
+  voxels: PixelArray,
+  floor: number,
+  out: Float64Array,
+  from: number,
+  to: number,
+  start: Vector3,
+  step: Vector3,
+): void {
+  const { width, height, depths } = grid;
+  const [x0, y0, z0] = start;
+  const [dx, dy, dz] = step;
+  const area = width * height;
+  const lastGap = depths.length - 2;
+  let gap = gapAt(depths, z0 + from * dz);
+  for (let i = from; i <= to; i++) {
+    const x = x0 + i * dx;
+    const y = y0 + i * dy;
+    const z = z0 + i * dz;
+    while (gap < lastGap && z >= depths[gap + 1]) gap++;
+    while (gap > 0 && z < depths[gap]) gap--;
+    const w = (z - depths[gap]) / (depths[gap + 1] - depths[gap]);
+    if (!(x >= 0 && y >= 0 && w >= 0 && x < width - 1 && y < height - 1 && w <= 1)) continue;
+    const column = x | 0;
+    const row = y | 0;
+    const at = gap * area + row * width + column;
+    const a = voxels[at];
+    const b = voxels[at + 1];
+    const c = voxels[at + width];
+    const d = voxels[at + width + 1];
+    const e = voxels[at + area];
+    const f = voxels[at + area + 1];
+    const g = voxels[at + area + width];
+    const h = voxels[at + area + width + 1];
+    if (!(Math.min(a, b, c, d, e, f, g, h) > floor)) continue;
+    const u = x - column;
+    const v = y - row;
+    const topBefore = a + (b - a) * u;
+    const topAfter = e + (f - e) * u;
+    const before = topBefore + (c + (d - c) * u - topBefore) * v;
+    const after = topAfter + (g + (h - g) * u - topAfter) * v;
+    out[i] = before + (after - before) * w;
+  }
+}
+
+/**
  * Trilinear interpolation that takes each slice where it really is: bilinear in the two slices either side of a point,
  * straight along the normal, then linear between them. Padding is never mixed into a value.
  */
@@ -37,6 +87,7 @@ export function lineSampler(grid: Grid, voxels: PixelArray, padding: Range | und
   const padded = padding !== undefined;
   const [minX, minY] = [shiftX, shiftY].map((shifts) => shifts.reduce((a, b) => Math.min(a, b)) - 0.5);
   const [maxX, maxY] = [shiftX, shiftY].map((shifts) => shifts.reduce((a, b) => Math.max(a, b)) - 0.5);
+  const isStraight = [shiftX, shiftY, reach].every((list) => list.every((value) => value === 0));
   const isPadding = (value: number): boolean => value >= padMin && value <= padMax;
 
   function inSlice(slice: number, gridX: number, gridY: number): number {
@@ -67,6 +118,7 @@ export function lineSampler(grid: Grid, voxels: PixelArray, padding: Range | und
   function sample(out: Float64Array, from: number, to: number, [x0, y0, z0]: Vector3, [dx, dy, dz]: Vector3): void {
     let gap = gapAt(depths, z0 + from * dz);
     for (let i = from; i <= to; i++) {
+      if (!Number.isNaN(out[i])) continue;
       const x = x0 + i * dx;
       const y = y0 + i * dy;
       const z = z0 + i * dz;
@@ -94,6 +146,8 @@ export function lineSampler(grid: Grid, voxels: PixelArray, padding: Range | und
     const [fromZ, toZ] = within(start[2], step[2], near, far);
     const [from, to] = [Math.max(0, fromX, fromY, fromZ), Math.min(out.length - 1, toX, toY, toZ)];
     out.fill(Number.NaN);
-    if (from <= to) sample(out, from | 0, to | 0, start, step);
+    if (from > to) return;
+    if (isStraight) sampleInterior(grid, voxels, padded ? padMax : -Infinity, out, from | 0, to | 0, start, step);
+    sample(out, from | 0, to | 0, start, step);
   };
 }

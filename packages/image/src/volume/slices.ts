@@ -16,6 +16,7 @@ const MAX_TURN = 0.00175;
 const MISSING = 1.5;
 /** One this wide has lost three or more, and is left blank rather than filled with a guess. */
 const TOO_WIDE = 3.5;
+const MAX_FRAMES = 200_000;
 
 export const notAVolume = (reason: string): DicomError =>
   new DicomError('not-a-volume', `These images are not a volume: ${reason}.`);
@@ -38,6 +39,12 @@ function checkAlike({ index, plane }: Slice, first: Plane): void {
 /** One frame for each position, ascending along the normal. */
 export async function slicesOf(stack: FrameStack, { repeat, signal }: VolumeOptions): Promise<Slice[]> {
   if (stack.frameCount < 2) throw notAVolume(`it takes two slices or more, and there are ${stack.frameCount}`);
+  if (stack.frameCount > MAX_FRAMES) {
+    throw new DicomError(
+      'limit-exceeded',
+      `The stack has ${stack.frameCount} frames; the limit for a volume is ${MAX_FRAMES}.`,
+    );
+  }
   const slices: Slice[] = [];
   for (let index = 0; index < stack.frameCount; index++) {
     const plane = stack.plane ? stack.plane(index) : (await stack.frame(index, { signal })).plane;
