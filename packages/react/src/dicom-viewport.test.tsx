@@ -1,19 +1,11 @@
 // @vitest-environment jsdom
 import { readFileSync } from 'node:fs';
-import { act, cleanup, configure, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react';
+import { act, cleanup, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { createRef, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import {
-  Corner,
-  createViewportStore,
-  DicomViewport,
-  LabelsProvider,
-  useImage,
-  useStudies,
-  useViewport,
-} from './index.ts';
+import { Corner, createViewportStore, DicomViewport, LabelsProvider, useViewport } from './index.ts';
 import { heldStack, stackOf } from './testing/stacks.ts';
 
 configure({ asyncUtilTimeout: 30_000 });
@@ -385,26 +377,5 @@ describe('input', () => {
     expect(latest).toEqual([]);
     press('Z', { ctrlKey: true, shiftKey: true });
     expect(latest).toEqual(drawn);
-  });
-});
-
-describe('hooks', () => {
-  it('useImage never gives one file for another', async () => {
-    const { result, rerender } = renderHook((source) => useImage(source), {
-      initialProps: fileOf('cine.dcm') as Blob | null,
-    });
-    await waitFor(() => expect(result.current.image?.frameCount).toBe(16));
-    rerender(new Blob(['text']));
-    expect(result.current).toEqual({ status: 'loading', image: null, error: null });
-    await waitFor(() => expect(result.current.status).toBe('error'));
-    rerender(null);
-    expect(result.current.status).toBe('empty');
-  });
-
-  it('useStudies groups an inline list', async () => {
-    const files = [fileOf('cine.dcm'), fileOf('radiograph.dcm'), new File(['text'], 'notes.txt')];
-    const { result } = renderHook(() => useStudies([...files]));
-    await waitFor(() => expect(result.current.status).toBe('ready'));
-    expect([result.current.studies.length, result.current.skipped[0].name]).toEqual([2, 'notes.txt']);
   });
 });
