@@ -4,7 +4,15 @@ import type { DataElement } from '../dataset/element.ts';
 import { CUT, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/types.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
-import { ITEM, ITEM_DELIMITER, isGroupLength, PIXEL_DATA, SEQUENCE_DELIMITER, UNDEFINED_LENGTH } from '../tags.ts';
+import {
+  ITEM,
+  ITEM_DELIMITER,
+  isGroupLength,
+  isPixelTag,
+  PIXEL_DATA,
+  SEQUENCE_DELIMITER,
+  UNDEFINED_LENGTH,
+} from '../tags.ts';
 import { type VR, vrs } from '../vr.ts';
 import { headerSize, Output } from './headers.ts';
 import { checkPixels, swapWord, type Target, writtenVr } from './target.ts';
@@ -128,12 +136,13 @@ export class Encoder {
     let { buffer, offset, size } = element;
     if (!buffer) throw element.unread();
     if (tag === PIXEL_DATA) checkPixels(element, !element.owner.parent, target, this.source);
+    if (form & CUT && (form & ENCAPSULATED || !isPixelTag(tag))) {
+      throw new DicomError(
+        'truncated',
+        `${describeTag(tag)} is truncated, and would pass for whole. Set it or delete it first.`,
+      );
+    }
     if (form & ENCAPSULATED) {
-      if (form & CUT)
-        throw new DicomError(
-          'truncated',
-          `${describeTag(tag)} is truncated inside a fragment, so it cannot be written.`,
-        );
       const vr = target.implicit ? undefined : element.storedVr === 'OW' ? 'OW' : 'OB';
       Object.assign(this.add(tag, vr, UNDEFINED_LENGTH, target.big, size), { buffer, offset });
       this.add(SEQUENCE_DELIMITER, undefined, 0, target.big);
