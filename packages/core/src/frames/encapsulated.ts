@@ -1,4 +1,4 @@
-import { concat, NO_BYTES, tagAt, uint32 } from '../bytes.ts';
+import { concat, tagAt, uint32 } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
 import { type AbortOptions, type ByteSource, readRange } from '../read/byte-source.ts';
 import { ITEM } from '../tags.ts';
@@ -57,6 +57,8 @@ export function encapsulatedFrames(
   const { source, start, frameCount, warn } = fragments;
   let layout: Layout | undefined;
   let scan: Scan | undefined;
+  /** The first frame begins with a signature, so every frame must. */
+  let signed = false;
 
   function distrust(): undefined {
     warn('wrong-offset-table', 'The offset table of the pixel data is wrong, so frames are found without it.');
@@ -64,19 +66,20 @@ export function encapsulatedFrames(
   }
 
   async function readLayout(options: AbortOptions): Promise<Layout> {
-    let bytes = await readRange(source, start, HEAD + Math.min(4 * frameCount, BLOCK), options);
+    let bytes = await readRange(source, start, 8 + HEAD + Math.min(4 * frameCount, BLOCK), options);
     const length = itemLength(bytes, 0) ?? 0;
     // Some writers leave out the item of the table.
     if (length > 0 && beginsCodestream(bytes, 8)) return { first: start, table: distrust() };
     const first = start + 8 + length;
     let offsets = Array.from(fragments.extendedOffsets ?? [], Number);
     if (offsets.length === 0 && length === 4 * frameCount) {
-      if (bytes.length < 8 + length) bytes = await readRange(source, start, 8 + length, options);
+      if (length > BLOCK) bytes = await readRange(source, start, 8 + length + HEAD, options);
       offsets = Array.from({ length: Math.min(length, Math.max(0, bytes.length - 8)) >>> 2 }, (_, i) =>
         uint32(bytes, 8 + 4 * i),
       );
     }
     if (frameCount === 1 || (offsets.length === 0 && length === 0)) return { first, table: undefined };
+    signed = beginsCodestream(bytes, 16 + length);
     const sound =
       offsets.length === frameCount && offsets.every((offset, i) => (i ? offset > offsets[i - 1] : offset === 0));
     return { first, table: sound ? offsets.map((offset) => first + offset) : distrust() };
@@ -89,12 +92,9 @@ export function encapsulatedFrames(
     const parts = bytes.length >= to - from ? splitItems(bytes.subarray(0, to - from)) : undefined;
     if (!parts?.length) return undefined;
     // The range must hold one codestream, and be followed by the start of another.
-    const begins = frameStarts(frameCount);
     const next = itemLength(bytes, to - from) ? [bytes.subarray(to - from + 8)] : [];
-    const signed = beginsCodestream(parts[0]);
-    const agrees = signed
-      ? [...parts, ...next].every((part, i) => begins(part, NO_BYTES) === (i === 0 || i === parts.length))
-      : !next.some((part) => beginsCodestream(part));
+    const agrees =
+      !signed || [...parts, ...next].every((part, i) => beginsCodestream(part) === (i === 0 || i === parts.length));
     return agrees ? concat(parts) : undefined;
   }
 
@@ -141,10 +141,11 @@ class Scan {
   }
 
   private async advance(options: AbortOptions): Promise<void> {
-    const base = this.position - 3;
-    const size = this.small ? BLOCK : 3 + HEAD;
+    const back = this.starts.length > 0 ? 3 : 0;
+    const base = this.position - back;
+    const size = this.small ? BLOCK : back + HEAD;
     const bytes = await readRange(this.source, base, size, options);
-    for (let at = 3; at + HEAD <= size; at = this.position - base) {
+    for (let at = back; at + HEAD <= size; at = this.position - base) {
       const length = itemLength(bytes, at);
       if (length === undefined) {
         this.ended = true;

@@ -46,7 +46,7 @@ const edit = async (options, input = bytes) =>
 describe('readElements', () => {
   it("streams or skips any value, and tells the image's pixels from the icon's", async () => {
     const seen = [];
-    let skipped;
+    let skipped = null;
     for await (const element of readElements(new Blob([bytes]).stream())) {
       if (element.tag === 0x00091001) skipped = element;
       if (element.keyword === 'PixelData')
@@ -60,8 +60,13 @@ describe('readElements', () => {
   it('reads no further than it is asked to, and cancels its source', async () => {
     const state = { pulled: 0, cancelled: false };
     const stream = new ReadableStream({
-      pull: (controller) => controller.enqueue(bytes.subarray(state.pulled, (state.pulled += 1000))),
-      cancel: () => void (state.cancelled = true),
+      pull(controller) {
+        state.pulled += 1000;
+        controller.enqueue(bytes.subarray(state.pulled - 1000, state.pulled));
+      },
+      cancel() {
+        state.cancelled = true;
+      },
     });
     for await (const element of readElements(stream)) if (element.tag === 0x00091001) break;
     expect(state.pulled).toBeLessThanOrEqual(2000);
