@@ -1,5 +1,5 @@
 // Writes a small phantom in each transfer syntax to testdata/syntaxes: npx tsx testdata/generate-syntaxes.ts
-// It needs dcmtk, libgdcm-tools, libjpeg-turbo-progs, libopenjp2-tools and libjxl-tools.
+// It needs dcmtk, libjpeg-turbo-progs, libopenjp2-tools, openjph-tools and libjxl-tools.
 // <syntax>.<phantom>.dcm holds that phantom exactly, unless a .raw file beside it gives an outside decoder's samples.
 import { createHash } from 'node:crypto';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -9,6 +9,7 @@ import { datasetValues, type Phantom, phantoms } from './syntaxes/phantoms.ts';
 import {
   cjpeg,
   cjxl,
+  cjxlNarrow,
   converter,
   type Encode,
   nativeBytes,
@@ -66,7 +67,8 @@ const recipes: [string, string, Encode, ...Phantom[]][] = [
   ['htj2k', '4.201', openJph(), grey8, signed16],
   ['htj2k-rpcl', '4.202', openJph(true), rgb8, rgb16],
   ['htj2k-plain', '4.203', openJph(), rgb8],
-  ['jpeg-xl', '4.110', cjxl(0), grey8, grey12, rgb8],
+  ['jpeg-xl', '4.110', cjxl(0), grey8, rgb8],
+  ['jpeg-xl', '4.110', cjxlNarrow, grey12],
   ['jpeg-xl-container', '4.110', cjxl(0, '--container=1'), grey16],
   ['jpeg-xl-recompressed', '4.111', recompressedJpeg, rgb8],
   ['jpeg-xl-lossy', '4.112', cjxl(1, '', 'XYB'), rgb8],

@@ -1,7 +1,6 @@
 // Has outside tools encode a phantom, and decode it again where that loses information.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Dataset, fileOf, parse, write } from '@roentgen/core';
@@ -103,23 +102,31 @@ export const cjxl =
     return { codestream, photometric, reference: distance > 0 ? pnmSamples(decode(), phantom) : undefined };
   };
 
+/** cjxl 0.7 takes every wide sample as a fraction of 65535, whatever the file's own maximum. */
+export const cjxlNarrow: Encode = (phantom) => {
+  const { bitsStored } = phantom.layout;
+  const samples = phantom.samples.map((value) => Math.round((value * 65535) / (2 ** bitsStored - 1)));
+  return cjxl(
+    0,
+    `--override_bitdepth=${bitsStored}`,
+  )({ ...phantom, samples, layout: { ...phantom.layout, bitsStored: 16 } });
+};
+
 export const recompressedJpeg: Encode = async (phantom) => {
   const codestream = runTool('cjxl IN.jpg OUT.jxl', (await cjpeg('-sample 2x1')(phantom)).codestream);
   const reference = pnmSamples(runTool('djxl IN.jxl OUT.ppm', codestream), phantom);
   return { codestream, photometric: 'YBR_FULL_422', reference };
 };
 
-/** Debian has no HTJ2K encoder, so OpenJPH's own WebAssembly build is used. */
 export const openJph =
   (colourTransform = false): Encode =>
-  async (phantom) => {
-    const require = createRequire(new URL('../../packages/codecs/', import.meta.url));
-    const codec = await require('@cornerstonejs/codec-openjph')({ print() {} });
+  (phantom) => {
     const { width, height, samplesPerPixel, bitsStored, signed } = phantom.layout;
-    const encoder = new codec.HTJ2KEncoder();
-    const frame = { width, height, componentCount: samplesPerPixel, bitsPerSample: bitsStored, isSigned: signed };
-    encoder.getDecodedBuffer({ ...frame, isUsingColorTransform: colourTransform }).set(nativeBytes(phantom));
-    encoder.setDecompositions(3);
-    encoder.encode();
-    return { codestream: encoder.getEncodedBuffer().slice(), photometric: colourTransform ? 'YBR_RCT' : undefined };
+    const command = 'ojph_compress -reversible true -num_decomps 3 -o OUT.j2c';
+    const transform = samplesPerPixel === 3 ? `-colour_trans ${colourTransform}` : '';
+    const raw = `-dims {${width},${height}} -num_comps 1 -downsamp {1,1} -bit_depth ${bitsStored}`;
+    const codestream = signed
+      ? runTool(`${command} ${raw} -signed true -i IN.raw`, nativeBytes(phantom))
+      : runTool(`${command} ${transform} -i IN.${extension(phantom)}`, pnm(phantom));
+    return { codestream, photometric: colourTransform ? 'YBR_RCT' : undefined };
   };

@@ -33,8 +33,11 @@ export const bytesOf = (view: ArrayBufferView): Uint8Array =>
 export const dataViewOf = (view: ArrayBufferView): DataView =>
   new DataView(view.buffer, view.byteOffset, view.byteLength);
 
-export function concat(parts: ArrayLike<number>[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+export function concat(
+  parts: ArrayLike<number>[],
+  allocate: (length: number) => Uint8Array = (length) => new Uint8Array(length),
+): Uint8Array {
+  const bytes = allocate(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
     bytes.set(part, at);

@@ -54,24 +54,20 @@ function extract(cells: Samples, { bits, shift }: Field, signed: boolean, into: 
 function codedField(raw: RawFrame, precision: number, layout: FrameLayout, warnings: DicomWarning[]): Field {
   const tagged = taggedField(layout, warnings);
   if (precision === tagged.bits) return { bits: precision, shift: 0 };
-  if (precision > tagged.bits) {
-    // Lossless JPEG and JPEG-LS encoders commonly code whole cells, with whatever lies in the unused bits.
-    if (precision === layout.bitsAllocated && raw.signed === undefined && !raw.lossy) return tagged;
-    const { samples } = raw;
-    if (
-      tagged.shift === 0 &&
-      (fits(samples, tagged.bits, false) || (layout.signed && fits(samples, tagged.bits, true)))
-    )
-      return tagged;
-  }
+  const holds = (signed: boolean): boolean => fits(raw.samples, tagged.bits, signed);
+  if (precision > tagged.bits && tagged.shift === 0 && (holds(false) || (layout.signed && holds(true)))) return tagged;
+  // Lossless JPEG and JPEG-LS encoders commonly code whole cells, with whatever lies in the unused bits.
+  const wholeCells = precision === layout.bitsAllocated && raw.signed === undefined && !raw.lossy;
+  if (wholeCells && tagged.shift > 0) return tagged;
   warnings.push({
     code: 'precision-mismatch',
-    message: `The codestream has ${precision} bits a sample, but Bits Stored is ${layout.bitsStored}.`,
+    message:
+      `The codestream has ${precision} bits a sample, but Bits Stored is ${layout.bitsStored}` +
+      (wholeCells ? '; the bits above that were left out.' : '.'),
   });
-  // 8-bit JPEG in a wider signed cell has no sign bit of its own.
-  return precision === 8 && layout.signed && raw.signed === undefined && tagged.bits > 8
-    ? tagged
-    : { bits: precision, shift: 0 };
+  // An 8-bit picture that was made from signed data, and kept its tags, has no sign bit of its own.
+  const signless = precision === 8 && tagged.bits > 8 && layout.signed && raw.signed === undefined;
+  return wholeCells || signless ? tagged : { bits: precision, shift: 0 };
 }
 
 /** Masks and sign-extends. `inPlace` allows it to overwrite the samples that it was given. */

@@ -1,7 +1,7 @@
 // The codestream syntax of JPEG 2000 and HTJ2K. ITU-T T.800 annex A.
 import { findBox, hasSignature } from '../boxes.ts';
 import { damaged } from '../failure.ts';
-import { dataViewOf } from '../samples.ts';
+import { concat, dataViewOf } from '../samples.ts';
 
 const SOC_SIZ = 0xff4fff51;
 const COD = 0xff52;
@@ -105,8 +105,11 @@ function endsWithEoc(bytes: Uint8Array): boolean {
   return bytes[last - 1] * 256 + bytes[last] === EOC;
 }
 
-/** Refuses a codestream that lacks any part of any tile, which the codecs would fill with grey or blur. T.800 A.4.2. */
-export function checkTiles({ codestream, tileCount, tilesAt }: J2kHeader): void {
+/**
+ * The codestream with the end marker that OpenJPEG insists on. One that lacks any part of any tile is refused, as the
+ * codecs would fill it with grey or blur. T.800 A.4.2.
+ */
+export function wholeCodestream({ codestream, tileCount, tilesAt }: J2kHeader): Uint8Array {
   const view = dataViewOf(codestream);
   const statedParts = new Map<number, number>();
   const seenParts = new Map<number, number>();
@@ -128,4 +131,5 @@ export function checkTiles({ codestream, tileCount, tilesAt }: J2kHeader): void 
     // With no count of its parts, only the end marker shows that a tile is whole.
     if (seen < stated || (stated === 0 && !ended)) throw malformed(`tile ${tile} lacks its last parts`);
   }
+  return ended ? codestream : concat([codestream.subarray(0, at), Uint8Array.of(EOC >> 8, EOC & 0xff)]);
 }
