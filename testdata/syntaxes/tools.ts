@@ -118,15 +118,28 @@ export const recompressedJpeg: Encode = async (phantom) => {
   return { codestream, photometric: 'YBR_FULL_422', reference };
 };
 
+/**
+ * ojph_compress 0.9 misreads negative samples. So they are coded with half the range added, and the component is then
+ * marked signed, which only switches off that same shift. ITU-T T.800 G.1.2.
+ */
 export const openJph =
   (colourTransform = false): Encode =>
   (phantom) => {
-    const { width, height, samplesPerPixel, bitsStored, signed } = phantom.layout;
-    const command = 'ojph_compress -reversible true -num_decomps 3 -o OUT.j2c';
+    const { samplesPerPixel, bitsStored, signed } = phantom.layout;
+    const samples = signed
+      ? Uint16Array.from(phantom.samples, (value) => value + 2 ** (bitsStored - 1))
+      : phantom.samples;
     const transform = samplesPerPixel === 3 ? `-colour_trans ${colourTransform}` : '';
-    const raw = `-dims {${width},${height}} -num_comps 1 -downsamp {1,1} -bit_depth ${bitsStored}`;
-    const codestream = signed
-      ? runTool(`${command} ${raw} -signed true -i IN.raw`, nativeBytes(phantom))
-      : runTool(`${command} ${transform} -i IN.${extension(phantom)}`, pnm(phantom));
+    const codestream = runTool(
+      `ojph_compress -reversible true -num_decomps 3 ${transform} -i IN.${extension(phantom)} -o OUT.j2c`,
+      pnm({ ...phantom, samples }),
+    );
+    if (signed) codestream[42] |= 0x80;
     return { codestream, photometric: colourTransform ? 'YBR_RCT' : undefined };
   };
+
+/** Ringing takes samples past both ends of their range, where a decoder must clip them. */
+export const lossyOpenJph: Encode = (phantom) => {
+  const codestream = runTool('ojph_compress -qstep 0.02 -num_decomps 3 -i IN.pgm -o OUT.j2c', pnm(phantom));
+  return { codestream, reference: pnmSamples(runTool('opj_decompress -i IN.j2c -o OUT.pgm', codestream), phantom) };
+};

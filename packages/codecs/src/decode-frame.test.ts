@@ -52,6 +52,17 @@ describe.each(fixtureNames)('%s', (name) => {
   });
 });
 
+it('keeps nothing of one frame for the next', async () => {
+  const files = await Promise.all(fixtureNames.map(fixture));
+  const frames = [];
+  for (const file of [...files, ...files.toReversed()]) {
+    await decodeFixture(file, {}, { previewSize: 8 });
+    frames.push({ file, frame: await decodeFixture(file) });
+  }
+  for (const { file, frame } of frames)
+    expect(largestError(frame.samples, file.expected)).toBeLessThanOrEqual(file.tolerance);
+});
+
 describe('a codestream that disagrees with the tags', () => {
   const selfDescribing = [
     'jpeg-baseline.grey8',

@@ -46,6 +46,8 @@ export interface RawFrame {
   precision?: number;
   /** Where the codestream states it. */
   signed?: boolean;
+  /** Every sample is known to be a value of that precision and sign, which saves a pass over them. */
+  inRange?: boolean;
   /** The samples are whole planes, one after the other. Interleaved when absent. */
   planar?: boolean;
   /** The colour space that the samples are in now. That of the tags when absent. */

@@ -23,7 +23,7 @@ function taggedField({ bitsAllocated, bitsStored, highBit }: FrameLayout, warnin
 }
 
 /** Whether every sample is already a value of this many bits. It reads 32 bits at a time, as it runs on most frames. */
-function fits(samples: Samples, bits: number, signed: boolean): boolean {
+export function fits(samples: Samples, bits: number, signed: boolean): boolean {
   const cell = samples.BYTES_PER_ELEMENT * 8;
   if (bits >= cell) return true;
   // In a sign-extended value, each bit above the field equals the bit below it.
@@ -95,7 +95,8 @@ export function correctBits(
     return { samples: widened, bitsStored: field.bits };
   }
   const cells = viewAs(integerArray(cell, signed), raw.samples, raw.samples.length);
-  const done = field.shift === 0 && fits(cells, field.bits, signed);
+  const vouchedFor = raw.inRange && raw.precision === field.bits && signed === (raw.signed ?? false);
+  const done = field.shift === 0 && (vouchedFor || fits(cells, field.bits, signed));
   const samples = done ? cells : extract(cells, field, signed, inPlace ? cells : allocateLike(cells));
   return { samples, bitsStored: field.bits };
 }

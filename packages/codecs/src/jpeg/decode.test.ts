@@ -146,10 +146,10 @@ describe.each<[string, number]>([
 
   it('is whole or refused when only its last bytes are lost', async () => {
     const file = await fixture(name);
-    const { samples } = await decodeFixture(file);
     for (let lost = 1; lost < 24; lost++) {
       await decodeFixture(file, { bytes: file.bytes.subarray(0, -lost) }).then(
-        (frame) => expect(largestError(frame.samples, samples), `${lost} lost`).toBe(0),
+        (frame) =>
+          expect(largestError(frame.samples, file.expected), `${lost} lost`).toBeLessThanOrEqual(file.tolerance),
         (error) => expect(error.code).toBe('decode-failed'),
       );
     }

@@ -32,6 +32,13 @@ describe('reduced resolution', () => {
     },
   );
 
+  it('clips the overshoot of HTJ2K as OpenJPEG does', async () => {
+    const preview = async (name: string) => (await decodeFixture(await fixture(name), {}, { previewSize: 13 })).samples;
+    expect(largestError(await preview('htj2k.grey12'), await preview('jpeg2000.grey12'))).toBe(0);
+    const signed = Array.from(await preview('jpeg2000.grey12'), (value) => value - 2048);
+    expect(largestError(await preview('htj2k.signed12'), signed)).toBe(0);
+  });
+
   it('is not used for palette indices', async () => {
     const frame = await decodeFixture(
       await fixture('htj2k.grey8'),

@@ -73,6 +73,7 @@ function markUnsigned(header: J2kHeader): J2kHeader {
   return { ...header, codestream, components: header.components.map((component) => ({ ...component, signed: false })) };
 }
 
+/** `decodeSamples` must clip its samples to their precision. */
 export async function decodeJpeg2000(
   job: DecodeJob,
   decodeSamples: (header: J2kHeader, level: number) => Promise<Samples>,
@@ -94,6 +95,7 @@ export async function decodeJpeg2000(
     samples,
     precision,
     signed,
+    inRange: true,
     photometric: colourOf(header, job.layout.photometric, warnings),
     lossy: header.irreversible,
     previewOf: level > 0 ? { width, height } : undefined,

@@ -38,6 +38,15 @@ export function decodeCharls({ bytes, layout, wasm }: DecodeJob): Promise<RawFra
     coder.decode();
     const samples = takeSamples('JPEG-LS', session, count, precision);
     const planar = coder.getInterleaveMode() === 0;
-    return { width, height, samplesPerPixel, samples, precision, planar, lossy: coder.getNearLossless() > 0 };
+    return {
+      width,
+      height,
+      samplesPerPixel,
+      samples,
+      precision,
+      inRange: true,
+      planar,
+      lossy: coder.getNearLossless() > 0,
+    };
   });
 }

@@ -33,6 +33,8 @@ interface Instance {
   api: { HEAPU8: Uint8Array } & Record<string, unknown>;
   /** What the codec printed. Some report failure in no other way. */
   printed: string[];
+  /** The object that decoded the last frame, if its class is reusable. */
+  coder?: unknown;
 }
 
 export interface Session<Coder> {
@@ -44,6 +46,12 @@ export interface Session<Coder> {
 
 /** WebAssembly memory never shrinks, so an instance that has grown past this is let go. */
 const MAX_KEPT_MEMORY = 256 * 2 ** 20;
+
+/**
+ * Reuse saves clearing two buffers a frame, a twentieth of the work. These classes always report a failure; another
+ * might fail silently, and leave the previous frame in its buffer.
+ */
+const REUSABLE = ['JPEGDecoder', 'JpegLSDecoder', 'HTJ2KDecoder'];
 
 const instances = new Map<Glue, Promise<Instance>>();
 
@@ -65,7 +73,7 @@ function instantiate(glue: Glue, module: object): Promise<Instance> {
   });
 }
 
-/** Lends `use` a new object of one of a codec's classes. After any failure the codec's memory is not trusted again. */
+/** Lends `use` an object of one of a codec's classes. After any failure the codec's memory is not trusted again. */
 export async function withCoder<Coder extends { delete(): void }, Result>(
   glue: Glue,
   module: object | undefined,
@@ -76,14 +84,16 @@ export async function withCoder<Coder extends { delete(): void }, Result>(
   const started = instances.get(glue) ?? instantiate(glue, module);
   instances.set(glue, started);
   try {
-    const { api, printed } = await started;
+    const instance = await started;
+    const { api, printed } = instance;
     if (instances.get(glue) !== started) return withCoder(glue, module, className, use);
-    const coder = new (api[className] as new () => Coder)();
+    const coder = (instance.coder as Coder | undefined) ?? new (api[className] as new () => Coder)();
     printed.length = 0;
     const keep: Session<Coder>['keep'] = (bytes) =>
       bytes.buffer === api.HEAPU8.buffer ? new Uint8Array(bytes) : new Uint8Array(bytes.buffer);
     const result = use({ coder, printed, keep });
-    coder.delete();
+    if (REUSABLE.includes(className)) instance.coder = coder;
+    else coder.delete();
     if (api.HEAPU8.length > MAX_KEPT_MEMORY) instances.delete(glue);
     return result;
   } catch (error) {
