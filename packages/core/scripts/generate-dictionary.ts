@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
+import { COMMON_WORDS } from '../src/dictionary/spelling.ts';
 
 interface Row {
   /** Eight hex digits, with `x` for those that repeat. */
@@ -85,6 +86,23 @@ const uids = new Map(
 uids.set('1.2.4.110', 'JPEG XL Lossless').set('1.2.4.111', 'JPEG XL JPEG Recompression').set('1.2.4.112', 'JPEG XL');
 uids.set('1.2.8.1', 'Deflated Image Frame Compression');
 
+// Keywords are spelt in words, as src/dictionary/spelling.ts reads them. That gzips to a fifth less.
+const spellings = sorted.map(({ keyword }) => keyword.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^A-Za-z]+/g) ?? []);
+const counts = new Map<string, number>();
+for (const word of spellings.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);
+const words = [...counts]
+  .sort((a, b) => b[1] - a[1])
+  .map(([word]) => word)
+  .slice(0, COMMON_WORDS);
+const digits = (...values: number[]): string => String.fromCharCode(...values.map((value) => 32 + value));
+function codeOf(word: string): string {
+  const index = words.indexOf(word);
+  if (index < 0) words.push(word);
+  const rare = index - COMMON_WORDS;
+  return rare < 0 ? digits(2 + index) : digits(2 + COMMON_WORDS + Math.floor(rare / 95), rare % 95);
+}
+const spellingColumn = spellings.map((spelling) => `${spelling.map(codeOf).join('')} `).join('');
+
 function emit(name: string, lines: string[]): void {
   const text = ['// Written by scripts/generate-dictionary.ts from the registry of PS3.6.', ...lines, ''].join('\n');
   writeFileSync(new URL(`../src/dictionary/${name}.generated.ts`, import.meta.url), text);
@@ -95,7 +113,8 @@ emit('tags', [
   constant('kinds', 'string', kinds.join()),
   constant('kindColumn', 'string', sorted.map((row) => String.fromCharCode(40 + kinds.indexOf(kindOf(row)))).join('')),
   constant('stepColumn', 'string', steps.map((step) => (step === 1 ? '' : step.toString(36))).join()),
-  constant('keywordColumn', 'string', sorted.map((row) => row.keyword).join()),
+  constant('words', 'string', words.join()),
+  constant('spellingColumn', 'string', spellingColumn),
   constant('patterns', '[string, number][]', patterns),
 ]);
 emit('keywords', [

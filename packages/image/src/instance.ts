@@ -1,11 +1,11 @@
 import type { FrameLayout } from '@roentgen/codecs';
-import { type Dataset, DicomError, type DicomFile, type DicomWarning, uidName } from '@roentgen/core';
+import { type Dataset, DicomError, type DicomFile, type DicomWarning } from '@roentgen/core';
 import { decode } from './decoding/decode.ts';
 import { type Demand, sharedWork } from './shared-work.ts';
 import { cachedFrames, type FrameRequest } from './stack.ts';
 import { describeFrame, type InstanceMemo } from './tags/describe.ts';
 import { layoutOf } from './tags/layout.ts';
-import { type FrameTags, frameTagsOf, numberOf, textOf, type Warn } from './tags/lookup.ts';
+import { type FrameTags, frameTagsOf, numberOf, type Warn } from './tags/lookup.ts';
 import { planeOf } from './tags/plane.ts';
 import type { DicomImage, Frame } from './types.ts';
 
@@ -46,11 +46,8 @@ export function instanceSourceOf(file: DicomFile): InstanceSource {
 export const frameCountOf = ({ dataset, frameCount }: InstanceSource): number =>
   frameCount ?? (dataset.has('Rows') ? Math.max(1, Math.floor(numberOf(dataset, 'NumberOfFrames') ?? 1)) : 0);
 
-export function noImageError(dataset: Dataset): DicomError {
-  const uid = textOf(dataset, 'SOPClassUID') ?? textOf(dataset.meta, 'MediaStorageSOPClassUID');
-  const kind = uid ? ` (${uidName(uid) ?? uid})` : '';
-  const cut = dataset.warnings.find(({ code }) => code.includes('truncated'));
-  return new DicomError('no-pixel-data', `This DICOM object${kind} holds no image.${cut ? ` ${cut.message}` : ''}`);
+export async function refuseNoImage(dataset: Dataset): Promise<never> {
+  throw (await import('./no-image.ts')).noImageError(dataset);
 }
 
 /** Only JPEG 2000 and HTJ2K decode at reduced resolution. */
@@ -113,7 +110,7 @@ export function createImage(source: InstanceSource, options: StrictOption = {}):
   return {
     dataset,
     frameCount,
-    frame: frameCount > 0 ? frame : () => Promise.reject(noImageError(dataset)),
+    frame: frameCount > 0 ? frame : () => refuseNoImage(dataset),
     plane(index) {
       tagsOf ??= frameTagsOf(dataset);
       return index >= 0 && index < frameCount ? planeOf(tagsOf(index)) : undefined;

@@ -1,5 +1,5 @@
 import { Dataset, DicomError } from '@roentgen/core';
-import { noImageError } from './instance.ts';
+import { refuseNoImage } from './instance.ts';
 import { type OpenOptions, openImage } from './open-image.ts';
 import { isUrl, isZip, type Source, toByteSource } from './source.ts';
 import type { DicomImage, FrameStack, Progress } from './types.ts';
@@ -24,10 +24,8 @@ async function firstSeries(sources: Source[], options: OpenStackOptions): Promis
   return (await import('./studies/first-series.ts')).firstSeries(sources, options);
 }
 
-function withFrames(image: DicomImage): DicomImage {
-  if (image.frameCount === 0) throw noImageError(image.dataset);
-  return image;
-}
+const withFrames = (image: DicomImage): DicomImage | Promise<never> =>
+  image.frameCount > 0 ? image : refuseNoImage(image.dataset);
 
 /**
  * The one stack that a viewport shows of whatever it is given: a file's frames, or the first series that is not a

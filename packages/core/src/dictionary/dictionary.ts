@@ -1,7 +1,8 @@
 import { formatTag, isCreatorTag, isGroupLength, isPrivateTag } from '../tags.ts';
 import type { VR } from '../vr.ts';
 import type { ValuesByKeyword } from './keywords.generated.ts';
-import { keywordColumn, kindColumn, kinds, patterns, stepColumn } from './tags.generated.ts';
+import { spell } from './spelling.ts';
+import { kindColumn, kinds, patterns, spellingColumn, stepColumn, words } from './tags.generated.ts';
 
 /** The name of a public attribute in PS3.6, such as `PatientName`. */
 export type Keyword = keyof ValuesByKeyword<unknown>;
@@ -23,7 +24,7 @@ interface Table {
 let table: Table | undefined;
 
 function unpack(): Table {
-  const keywords = keywordColumn.split(',') as Keyword[];
+  const keywords = spell(spellingColumn, words.split(',')) as Keyword[];
   const rows = new Map<number, number>();
   const tags = new Map<string, number>();
   let tag = -1;

@@ -1,7 +1,6 @@
 import { concat } from '../bytes.ts';
 import { type DicomFile, fileOver, LAYOUT_TAGS } from '../frames/file.ts';
 import { type AbortOptions, type ByteSource, memorySource, readRange } from './byte-source.ts';
-import { inflateAll } from './inflate.ts';
 import type { ParseOptions } from './options.ts';
 import { Token } from './token.ts';
 import { TreeBuilder } from './tree.ts';
@@ -27,6 +26,8 @@ export async function openFile(given: ByteSource, options: OpenFileOptions = {})
   window.total = source.size ?? Number.POSITIVE_INFINITY;
   for (let token = builder.run(); token !== Token.End; token = builder.run()) {
     if (token === Token.Inflate) {
+      // Few files are deflated, so a viewer does not load the inflater until one is.
+      const { inflateAll } = await import('./inflate.ts');
       const deflated = await readRange(source, tokens.position, Number.POSITIVE_INFINITY, options);
       window.bytes = inflateAll(deflated, limits?.inflatedSize);
       window.base = tokens.position;

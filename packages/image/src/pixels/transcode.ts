@@ -1,6 +1,7 @@
 import { encodeFrame, type FrameLayout } from '@roentgen/codecs';
 import { Dataset, DicomError, fileOf, parse, TransferSyntax, uidName, write } from '@roentgen/core';
-import { createImage, instanceSourceOf, noImageError } from '../instance.ts';
+import { createImage, instanceSourceOf } from '../instance.ts';
+import { noImageError } from '../no-image.ts';
 import { inOrder } from '../pace.ts';
 import { codeOf, itemsOf } from '../tags/lookup.ts';
 import type { DicomImage, Frame } from '../types.ts';

@@ -1,13 +1,7 @@
 import { type Dataset, DicomError } from '@roentgen/core';
 import { sameOrientation } from '../geometry/vector.ts';
-import {
-  createInstance,
-  frameCountOf,
-  hasPreviews,
-  type InstanceSource,
-  noImageError,
-  type StrictOption,
-} from '../instance.ts';
+import { frameCountOf, hasPreviews, type InstanceSource } from '../instance.ts';
+import { noImageError } from '../no-image.ts';
 import type { Series, Skipped, Study } from '../types.ts';
 import { placementOf, type StudyFacts, seriesFactsOf, seriesKeyOf, studyFactsOf, studyKeyOf } from './header.ts';
 import { byName, byNumber } from './order.ts';
@@ -150,14 +144,4 @@ export class Catalog {
     }));
     return { studies: studies.sort(byPatientThenNewest), skipped: this.skipped };
   }
-}
-
-/** Groups instances that are not read from files into studies and stacks, as `openStudies` groups files. */
-export function createStudies(instances: Iterable<InstanceSource>, options: StrictOption = {}): StudyList {
-  const catalog = new Catalog();
-  for (const source of instances) {
-    const instance = createInstance(source, options);
-    catalog.add(String(source.dataset.get('SOPInstanceUID') ?? ''), source, async () => instance);
-  }
-  return catalog.finish();
 }
