@@ -1,14 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-
-const root = fileURLToPath(new URL('.', import.meta.url));
+import { root, sourceAliases } from './scripts/workspace.ts';
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: '@roentgen/testing', replacement: `${root}tests/support/index.ts` },
-      { find: /^@roentgen\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
-    ],
+    alias: [{ find: '@roentgen/testing', replacement: `${root}tests/support/index.ts` }, ...sourceAliases],
   },
   test: {
     include: ['{packages,apps,scripts,testdata,tests}/**/*.test.{ts,tsx}'],

@@ -5,3 +5,9 @@ export const root: string = fileURLToPath(new URL('..', import.meta.url));
 /** In layer order: each imports only those before it. */
 export const libraries: string[] = ['core', 'codecs', 'image', 'dicomweb', 'render', 'react'];
 export const apps: string[] = ['viewer', 'cli', 'bench'];
+
+/** Makes Vite read the packages from their sources. */
+export const sourceAliases: { find: RegExp; replacement: string }[] = [
+  { find: /^@roentgen\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
+  { find: /^@roentgen\/(\w+)\/internal$/, replacement: `${root}packages/$1/src/internal.ts` },
+];

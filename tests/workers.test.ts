@@ -4,7 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Dataset, write } from '@roentgen/core';
 import { openImage } from '@roentgen/image';
-import { launchChromium, needs, repoPath } from '@roentgen/testing';
+import { launchChromium, needs, repoPath, sourceAliases } from '@roentgen/testing';
 import type { Browser, Page } from 'playwright-core';
 import { build, type Rolldown } from 'vite';
 import { afterAll, beforeAll, expect, it } from 'vitest';
@@ -50,7 +50,7 @@ async function bundle(): Promise<Map<string, string | Uint8Array>> {
     logLevel: 'error',
     base: BASE,
     root: repoPath('tests'),
-    resolve: { alias: [{ find: /^@roentgen\/(\w+)$/, replacement: repoPath('packages/$1/src/index.ts') }] },
+    resolve: { alias: sourceAliases },
     plugins: [
       { name: 'app', resolveId: (id) => (id === 'app' ? '\0app' : null), load: (id) => (id === '\0app' ? app : null) },
     ],

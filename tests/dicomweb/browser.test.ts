@@ -1,6 +1,6 @@
 // What only a browser has: CORS, hidden headers and redirects, and uploads from Blobs.
 import { request as forward } from 'node:http';
-import { launchChromium, needs, repoPath } from '@roentgen/testing';
+import { launchChromium, needs, repoPath, sourceAliases } from '@roentgen/testing';
 import type { Browser, Page } from 'playwright-core';
 import { build, type Rolldown } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
@@ -24,7 +24,7 @@ async function bundle(): Promise<Map<string, string | Uint8Array>> {
     configFile: false,
     logLevel: 'error',
     root: repoPath('tests'),
-    resolve: { alias: [{ find: /^@roentgen\/(\w+)$/, replacement: repoPath('packages/$1/src/index.ts') }] },
+    resolve: { alias: sourceAliases },
     plugins: [
       { name: 'app', resolveId: (id) => (id === 'app' ? '\0app' : null), load: (id) => (id === '\0app' ? app : null) },
     ],

@@ -1,4 +1,5 @@
-import { createHttpClient, type HttpOptions, sharedWork } from '@roentgen/image';
+import type { HttpOptions } from '@roentgen/image';
+import { createHttpClient, sharedWork } from '@roentgen/image/internal';
 import { describe, expect, it, vi } from 'vitest';
 import { type Handler, serve } from './server.ts';
 

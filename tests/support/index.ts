@@ -1,2 +1,3 @@
+export { sourceAliases } from '../../scripts/workspace.ts';
 export { launchChromium } from './chromium.ts';
 export { findProgram, kitPath, needs, python, repoPath } from './needs.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { launchChromium, repoPath } from '@roentgen/testing';
+import { launchChromium, repoPath, sourceAliases } from '@roentgen/testing';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { build, type Rolldown } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
@@ -19,7 +19,7 @@ async function bundle(): Promise<[string, string | Uint8Array][]> {
     logLevel: 'error',
     root: repoPath('tests/viewport'),
     define: { 'process.env.NODE_ENV': '"development"' },
-    resolve: { alias: [{ find: /^@roentgen\/(\w+)$/, replacement: repoPath('packages/$1/src/index.ts') }] },
+    resolve: { alias: sourceAliases },
     build: {
       write: false,
       minify: false,

@@ -1,5 +1,5 @@
 import { type Dataset, DicomError, type DicomJson, fromJSON, type Keyword } from '@roentgen/core';
-import { sharedWork } from '@roentgen/image';
+import { sharedWork } from '@roentgen/image/internal';
 import { inlineBulkData, PLACING } from './bulk-data.ts';
 import { isRefusal, orElse } from './errors.ts';
 import { retrieveMetadata } from './metadata.ts';

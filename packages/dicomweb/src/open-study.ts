@@ -1,5 +1,6 @@
 import { DicomError } from '@roentgen/core';
-import { createRemoteStudies, type Series, type StudyList } from '@roentgen/image';
+import type { Series, StudyList } from '@roentgen/image';
+import { createRemoteStudies } from '@roentgen/image/internal';
 import { mapFew } from './each.ts';
 import { isRefusal } from './errors.ts';
 import { listSeries } from './list-series.ts';

@@ -1,5 +1,5 @@
 import { type Dataset, type DicomJson, fromJSON } from '@roentgen/core';
-import { type RemoteFrame, type RemoteInstance, sharedWork } from '@roentgen/image';
+import { type RemoteFrame, type RemoteInstance, sharedWork } from '@roentgen/image/internal';
 import { inlineBulkData, SHOWING } from './bulk-data.ts';
 import { orElse } from './errors.ts';
 import { syntaxOfFrame } from './frame-syntax.ts';

@@ -1,5 +1,5 @@
 import { DicomError, type DicomJson } from '@roentgen/core';
-import { createHttpClient, type HttpClient, type HttpReply } from '@roentgen/image';
+import { createHttpClient, type HttpClient, type HttpReply } from '@roentgen/image/internal';
 import { invalidReply } from './errors.ts';
 import { parseMediaType } from './media-type.ts';
 import { type Part, readParts } from './multipart.ts';

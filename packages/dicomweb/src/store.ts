@@ -1,5 +1,6 @@
 import { Dataset, DicomError, fromJSON, openFile, write } from '@roentgen/core';
-import type { HttpReply, Skipped } from '@roentgen/image';
+import type { Skipped } from '@roentgen/image';
+import type { HttpReply } from '@roentgen/image/internal';
 import { mapFew } from './each.ts';
 import { DICOM_JSON, readJson, type Service } from './service.ts';
 import type { InstanceReference, Storable, StoreOptions, StoreResult } from './types.ts';

@@ -1,5 +1,5 @@
 import { type DicomFile, openFile } from '@roentgen/core';
-import { type RemoteFrame, sharedWork } from '@roentgen/image';
+import { type RemoteFrame, sharedWork } from '@roentgen/image/internal';
 import { invalidReply } from './errors.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';

@@ -7,7 +7,7 @@ export {
   pixelToPatient,
   planeIntersection,
 } from './geometry/patient.ts';
-export * from './http/index.ts';
+export type { HttpOptions } from './http/types.ts';
 export { createImage, type InstanceSource } from './instance.ts';
 export { type OpenOptions, openImage } from './open-image.ts';
 export { type OpenStackOptions, openStack, type StackInput } from './open-stack.ts';
@@ -17,7 +17,7 @@ export { transcode } from './pixels/transcode.ts';
 export { modalityValue, modalityValues, sampleAt } from './pixels/values.ts';
 export type { Demand } from './shared-work.ts';
 export type { Source } from './source.ts';
-export { createStudies, type StudyList } from './studies/catalog.ts';
+export type { StudyList } from './studies/catalog.ts';
 export { type OpenStudiesOptions, openStudies } from './studies/open-studies.ts';
 export type * from './types.ts';
 export { createVolume } from './volume/create-volume.ts';

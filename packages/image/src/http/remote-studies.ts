@@ -17,7 +17,7 @@ export interface RemoteInstance {
   fetchFrame(index: number, demand: Demand): Promise<RemoteFrame>;
 }
 
-/** Groups instances as `createStudies` does, for those whose other tags arrive with their frames. */
+/** Groups instances as `openStudies` does files, for those whose other tags arrive with their frames. */
 export function createRemoteStudies(instances: Iterable<RemoteInstance>, options: StrictOption = {}): StudyList {
   const readers = new WeakMap<Dataset, Instance>();
   const arrived = new Map<AbortSignal, RemoteFrame>();

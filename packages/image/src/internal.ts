@@ -1,0 +1,5 @@
+// What @roentgen/dicomweb builds on. It is no part of the public surface, and changes without notice.
+export { createHttpClient } from './http/client.ts';
+export { createRemoteStudies, type RemoteFrame, type RemoteInstance } from './http/remote-studies.ts';
+export type { HttpClient, HttpReply } from './http/types.ts';
+export { sharedWork } from './shared-work.ts';
