@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { assemble } from './assemble.ts';
 import { apps, libraries, root } from './workspace.ts';
 
 const { values, positionals } = parseArgs({
@@ -35,3 +36,4 @@ const folders = [
 for (const folder of folders) {
   if (positionals.length === 0 || positionals.includes(folder.split('/')[1])) build(folder);
 }
+if (positionals.length === 0 && !values.libraries && !process.exitCode) assemble();

@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Dataset, write } from '@roentgen/core';
+import { needs } from '@roentgen/testing';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { expectWorkerPicture, serve, show } from './page.ts';
+import { pack, phantoms, project, react18, react19, run, start, versions, writeFiles } from './project.ts';
+
+const html = (script) =>
+  `<!doctype html><title>App</title><div id="root"></div><script type="module" src="${script}"></script>`;
+const app = (file) => `
+import { createElement, StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { DicomViewport } from 'roentgen';
+createRoot(document.getElementById('root')).render(createElement(StrictMode, null, createElement(DicomViewport, { file: ${file} })));`;
+
+const STRICT = { 'content-security-policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
+const gzipped = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+
+needs('chromium')('the tarball', () => {
+  let roentgen = '';
+  beforeAll(async () => {
+    roentgen = await pack();
+  });
+
+  describe('under Vite', () => {
+    let folder = '';
+    beforeAll(async () => {
+      const files = { ...phantoms, 'index.html': html('/main.js'), 'main.js': app("'j2k.dcm'") };
+      folder = await project({ roentgen, vite: versions.vite, ...react19 }, files);
+    });
+    const build = async (...args) => {
+      expect(await run(folder, 'npx', 'vite', 'build', '--logLevel', 'warn', ...args)).toBe('');
+      return join(folder, 'dist');
+    };
+
+    it.each(['/', '/deep/app/'])('works in development at %s', async (base) => {
+      const server = await start(folder, 'vite', '--host', '127.0.0.1', '--base', base);
+      await expectWorkerPicture(server.url);
+      expect(server.printed()).not.toMatch(/warn|error|does not exist/i);
+    });
+
+    it.each(['/', '/deep/app/'])('works built for %s, under a strict CSP', async (base) => {
+      await expectWorkerPicture((await serve(await build('--base', base), { base, headers: STRICT })).url);
+    });
+
+    it('fetches at most 90 kB besides React before an uncompressed image shows', async () => {
+      const layout = { Rows: 16, Columns: 16, SamplesPerPixel: 1, BitsAllocated: 16, BitsStored: 16, HighBit: 15 };
+      const PixelData = Uint16Array.from({ length: 256 }, (_, i) => i);
+      writeFiles(folder, {
+        'size/index.html': html('./main.js'),
+        'size/main.js': app("await (await fetch('plain.dcm')).blob()"),
+        'size/public/plain.dcm': write(new Dataset({ ...layout, PhotometricInterpretation: 'MONOCHROME2', PixelData })),
+        'size/vite.config.js': `const groups = [{ name: 'react', test: /node_modules.(react|react-dom|scheduler)[^-]/ }];
+          export default { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } };`,
+      });
+      await build('size');
+      const { url, served } = await serve(join(folder, 'size/dist'));
+      await show(url);
+      const size = gzipped(served.filter((file) => /(?<!react-[\w-]{8})\.js$/.test(file)));
+      console.log(`Before the first image: ${size} bytes gzipped`);
+      expect(size).toBeGreaterThan(30_000);
+      expect(size).toBeLessThanOrEqual(90_000);
+    });
+
+    it('bundles parse and get in at most 55 kB', async () => {
+      writeFiles(folder, {
+        'core/index.html': html('./main.js'),
+        'core/main.js': "import { parse } from 'roentgen/core'; globalThis.rows = (bytes) => parse(bytes).get('Rows');",
+      });
+      await build('core');
+      const assets = join(folder, 'core/dist/assets');
+      const size = gzipped(readdirSync(assets).map((name) => join(assets, name)));
+      console.log(`parse and get: ${size} bytes gzipped`);
+      expect(size).toBeLessThanOrEqual(55_000);
+    });
+  });
+
+  it('works under webpack 5, with React 18', { timeout: 400_000 }, async () => {
+    const files = {
+      'dist/j2k.dcm': phantoms['public/j2k.dcm'],
+      'dist/index.html': html('main.js'),
+      'src/index.js': app("'j2k.dcm'"),
+    };
+    const folder = await project({ roentgen, webpack: '5.114.1', 'webpack-cli': '^6', ...react18 }, files);
+    await run(folder, 'npx', 'webpack', '--mode', 'production', '--json', 'stats.json');
+    const { errors, warnings } = JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8'));
+    // webpack hints at any file over 244 KiB, even one that is loaded only for JPEG XL.
+    expect(
+      [...errors, ...warnings]
+        .map(({ message }) => message)
+        .filter((text) => !/^(asset|entrypoint) size limit/.test(text)),
+    ).toEqual([]);
+    await expectWorkerPicture((await serve(join(folder, 'dist'), { headers: STRICT })).url);
+  });
+
+  it('works in a server component of Next.js', { timeout: 600_000 }, async () => {
+    const folder = await project(
+      { roentgen, next: '16.5.2', ...react19 },
+      {
+        ...phantoms,
+        'app/layout.js':
+          'export default function Layout({ children }) { return <html lang="en"><body>{children}</body></html>; }',
+        'app/page.js': `import { DicomViewport } from 'roentgen';
+          import { Dataset } from 'roentgen/core';
+          export default function Page() { return <DicomViewport id={new Dataset({ Modality: 'CT' }).get('Modality')} file="/j2k.dcm" />; }`,
+      },
+    );
+    expect((await run(folder, 'npx', 'next', 'build')).replace(/.*No build cache.*/, '')).not.toMatch(/warn|⚠/i);
+    const { url } = await start(folder, 'next', 'start', '--hostname', '127.0.0.1', '--port', '0');
+    expect(await (await fetch(url)).text()).toMatch(/<div(?=[^>]*id="CT")[^>]*data-state="loading"/);
+    await expectWorkerPicture(url);
+  });
+});
