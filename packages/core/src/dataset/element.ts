@@ -137,7 +137,8 @@ export class DataElement {
   }
 }
 
-export function unencodable({ tag, owner }: DataElement): DicomError {
+export function unencodable(element: DataElement): DicomError {
+  const { tag, owner } = element;
   const name = owner.charset().name || 'ASCII';
   return new DicomError('unencodable-text', `The character set ${name} cannot hold the text of ${describeTag(tag)}.`);
 }
