@@ -1,1 +1,10 @@
-export {};
+export { ToolbarButton, type ToolbarButtonProps } from './base/button.tsx';
+export { DropZone, type DropZoneProps } from './files/drop-zone.tsx';
+export { FileButton, type FileButtonProps } from './files/file-button.tsx';
+export { FileReport, type FileReportProps } from './files/file-report.tsx';
+export { StudySearch, type StudySearchProps } from './search/study-search.tsx';
+export { SeriesList, type SeriesListProps } from './series/series-list.tsx';
+export { Thumbnail, type ThumbnailProps } from './series/thumbnail.tsx';
+export { TagBrowser, type TagBrowserProps } from './tags/tag-browser.tsx';
+export { CineControls, type CineControlsProps } from './toolbar/cine-controls.tsx';
+export { Toolbar, type ToolbarItem, type ToolbarProps } from './toolbar/toolbar.tsx';

@@ -1,0 +1,236 @@
+import type { ColorMapName } from '@roentgen/render';
+import { useLabels, type ViewportLabels } from '../labels.ts';
+import { type MeasurementLabels, measurementLabels } from '../measurements/labels.ts';
+
+export interface PartLabels {
+  toolbar: string;
+  windowTool: string;
+  panTool: string;
+  zoomTool: string;
+  scrollTool: string;
+  crosshairTool: string;
+  presets: string;
+  customWindow: string;
+  colorMap: string;
+  colorMapName(name: ColorMapName | 'custom'): string;
+  rotateLeft: string;
+  rotateRight: string;
+  flipHorizontal: string;
+  flipVertical: string;
+  invert: string;
+  smooth: string;
+  fit: string;
+  reset: string;
+  undo: string;
+  redo: string;
+  exportPng: string;
+  cine: string;
+  play: string;
+  pause: string;
+  previousFrame: string;
+  nextFrame: string;
+  frameRate: string;
+  frameRateUnit: string;
+  thumbnail: string;
+  seriesList: string;
+  /** Names arrive as in the file: Doe^Jane. */
+  personName(name: string): string;
+  unnamedPatient: string;
+  unnamedSeries(number: number | undefined): string;
+  imageCount(count: number): string;
+  localizer: string;
+  tags: string;
+  searchTags: string;
+  noTags: string;
+  tagsFound(count: number, finished: boolean): string;
+  privateTag: string;
+  unknownTag: string;
+  /** `number` counts from 1. */
+  sequenceItem(number: number): string;
+  dropHere: string;
+  openFiles: string;
+  openFolder: string;
+  listingFiles(count: number): string;
+  axial: string;
+  coronal: string;
+  sagittal: string;
+  slab: string;
+  noSlab: string;
+  /** `thickness` is absent for the whole volume. */
+  slabName(mode: 'maximum' | 'minimum' | 'mean', thickness?: string): string;
+  buildingVolume(done: number, total: number): string;
+  volumeErrorTitle: string;
+  measurements: string;
+  noMeasurements: string;
+  measurementElsewhere: string;
+  saveMeasurements: string;
+  loadMeasurements: string;
+  clearMeasurements: string;
+  deleteMeasurement(name: string): string;
+  fileReport: string;
+  nothingToReport: string;
+  skippedFiles(count: number): string;
+  showMore: string;
+  studySearch: string;
+  patientName: string;
+  patientId: string;
+  accessionNumber: string;
+  modality: string;
+  dateFrom: string;
+  dateTo: string;
+  search: string;
+  searching: string;
+  studiesFound(count: number, more: boolean): string;
+  viewerBar: string;
+  singleLayout: string;
+  doubleLayout: string;
+  quadLayout: string;
+  planesLayout: string;
+  linkViewports: string;
+  /** `number` counts from 1. */
+  viewportNumber(number: number): string;
+  placeSeries: string;
+  noImages: string;
+  close: string;
+  shortcuts: string;
+  /** Groups of pairs: what is pressed, and what it does. */
+  shortcutList: Readonly<Record<string, readonly (readonly [string, string])[]>>;
+}
+
+const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+
+/** PS3.5 §6.2.1: up to three spellings, each of family, given, middle, prefix and suffix. Lists go by family name. */
+function familyFirst(name: string): string {
+  const spelling = name.split('=').find((group) => /[^^ ]/.test(group)) ?? '';
+  const [family, given, middle, prefix, suffix] = spelling.split('^');
+  return [family, [prefix, given, middle].filter(Boolean).join(' '), suffix].filter(Boolean).join(', ');
+}
+
+const partLabels: PartLabels = {
+  toolbar: 'Image tools',
+  windowTool: 'Window',
+  panTool: 'Pan',
+  zoomTool: 'Zoom',
+  scrollTool: 'Scroll',
+  crosshairTool: 'Crosshair',
+  presets: 'Window preset',
+  customWindow: 'Custom',
+  colorMap: 'Colour map',
+  colorMapName: (name) =>
+    ({ gray: 'Grey', hot: 'Hot', bone: 'Bone', rainbow: 'Rainbow', coolwarm: 'Cool to warm', custom: 'Custom' })[name],
+  rotateLeft: 'Turn left',
+  rotateRight: 'Turn right',
+  flipHorizontal: 'Flip left to right',
+  flipVertical: 'Flip top to bottom',
+  invert: 'Invert',
+  smooth: 'Smooth pixels',
+  fit: 'Fit',
+  reset: 'Reset',
+  undo: 'Undo',
+  redo: 'Redo',
+  exportPng: 'Export PNG',
+  cine: 'Cine',
+  play: 'Play',
+  pause: 'Pause',
+  previousFrame: 'Previous frame',
+  nextFrame: 'Next frame',
+  frameRate: 'Frames a second',
+  frameRateUnit: 'fps',
+  thumbnail: 'Thumbnail',
+  seriesList: 'Series',
+  personName: familyFirst,
+  unnamedPatient: 'No name',
+  unnamedSeries: (number) => (number === undefined ? 'Series' : `Series ${number}`),
+  imageCount: (number) => count(number, 'image'),
+  localizer: 'Localizer',
+  tags: 'Tags',
+  searchTags: 'Search by name, tag or value',
+  noTags: 'No tags to show',
+  tagsFound: (number, finished) => (finished ? count(number, 'match', 'matches') : 'Searching…'),
+  privateTag: 'Private',
+  unknownTag: 'Unknown',
+  sequenceItem: (number) => `Item ${number}`,
+  dropHere: 'Drop DICOM files, folders or zips here',
+  openFiles: 'Open files',
+  openFolder: 'Open folder',
+  listingFiles: (number) => `Found ${count(number, 'file')}…`,
+  axial: 'Axial',
+  coronal: 'Coronal',
+  sagittal: 'Sagittal',
+  slab: 'Slab',
+  noSlab: 'Thin slice',
+  slabName: (mode, thickness = 'of all') => `${{ maximum: 'MIP', minimum: 'MinIP', mean: 'Mean' }[mode]} ${thickness}`,
+  buildingVolume: (done, total) => `Reading slice ${done} of ${total}…`,
+  volumeErrorTitle: 'This cannot be shown in three planes',
+  measurements: 'Measurements',
+  noMeasurements: 'Nothing is measured yet. Pick a measuring tool and drag on the image.',
+  measurementElsewhere: 'On an image that is not open',
+  saveMeasurements: 'Save',
+  loadMeasurements: 'Load',
+  clearMeasurements: 'Delete all',
+  deleteMeasurement: (name) => `Delete ${name}`,
+  fileReport: 'Skipped files and warnings',
+  nothingToReport: 'No file was skipped, and none has given a warning.',
+  skippedFiles: (number) => `${count(number, 'file')} skipped`,
+  showMore: 'Show more',
+  studySearch: 'Study search',
+  patientName: 'Patient name',
+  patientId: 'Patient ID',
+  accessionNumber: 'Accession number',
+  modality: 'Modality',
+  dateFrom: 'From',
+  dateTo: 'To',
+  search: 'Search',
+  searching: 'Searching…',
+  studiesFound: (number, more) => (more ? 'The first ' : '') + count(number, 'study', 'studies'),
+  viewerBar: 'Layout and panels',
+  singleLayout: 'One viewport',
+  doubleLayout: 'Two viewports',
+  quadLayout: 'Four viewports',
+  planesLayout: 'Three planes',
+  linkViewports: 'Link viewports',
+  viewportNumber: (number) => `Viewport ${number}`,
+  placeSeries: 'Pick a series, or drag one here',
+  noImages: 'No DICOM image was found',
+  close: 'Close',
+  shortcuts: 'Shortcuts',
+  shortcutList: {
+    'Mouse and touch': [
+      ['Drag', 'Use the chosen tool'],
+      ['Wheel', 'Change frame'],
+      ['Middle drag', 'Pan'],
+      ['Shift + drag', 'Pan'],
+      ['Right drag', 'Zoom'],
+      ['Ctrl + wheel', 'Zoom'],
+      ['Two fingers', 'Zoom and pan'],
+    ],
+    Frames: [
+      ['↑ ↓', 'One frame'],
+      ['Page ↑ ↓', 'Ten frames'],
+      ['Home, End', 'First, last'],
+      ['C', 'Play or pause'],
+    ],
+    Picture: [
+      ['1 to 9, 0', 'Window presets'],
+      ['Shift + arrow', 'Window'],
+      ['Alt + arrow', 'Pan'],
+      ['+ − =', 'Zoom in, out, fit'],
+      ['R, L', 'Turn right, left'],
+      ['H, V', 'Flip'],
+      ['I', 'Invert'],
+      ['Space', 'Reset'],
+    ],
+    Measuring: [
+      ['Enter', 'Place the chosen shape'],
+      ['Delete', 'Remove the selected one'],
+      ['Ctrl + Z, Y', 'Undo, redo'],
+      ['Escape', 'Abandon a drag'],
+    ],
+  },
+};
+
+export type AllLabels = ViewportLabels & MeasurementLabels & PartLabels;
+
+const defaults = /* @__PURE__ */ Object.assign({}, measurementLabels, partLabels);
+
+export const usePartLabels = (): AllLabels => useLabels(defaults);

@@ -1,0 +1,108 @@
+import type { Series, Study } from '@roentgen/image';
+import type { ReactElement } from 'react';
+import { formatQuantity } from '../../labels.ts';
+import { theme } from '../../theme.ts';
+import { tint } from '../base/base-styles.ts';
+import { Part, type RootProps } from '../base/part.tsx';
+import { dotted, patientOf, seriesName } from '../base/text.ts';
+import { useControlled } from '../base/use-controlled.ts';
+import { usePartLabels } from '../labels.ts';
+import { moveFocus } from '../toolbar/roving-focus.ts';
+import { Thumbnail } from './thumbnail.tsx';
+
+export interface SeriesListProps extends RootProps<'children' | 'defaultValue'> {
+  /** From `useStudies`, `openStudies` or a DICOMweb client. */
+  studies: readonly Study[];
+  /** The series that is marked as chosen. */
+  value?: Series | null;
+  defaultValue?: Series | null;
+  onValueChange?(series: Series): void;
+  /** Makes the series draggable. Called with one as its drag starts, and with `null` as it ends. */
+  onSeriesDrag?(series: Series | null): void;
+}
+
+const styles = (): string => `
+:where(.roentgen-series-list) { overflow: auto; padding: 4px 8px 8px; background: ${theme.surface} }
+.roentgen-study-title { padding: 10px 6px 6px }
+.roentgen-study-title b { font-size: 1.08em; font-weight: 600 }
+.roentgen-series {
+  display: flex; align-items: center; gap: 10px; width: 100%; margin: 0 0 2px; padding: 6px; border: 0; border-radius: 8px;
+  background: none; color: inherit; font: inherit; text-align: start; cursor: pointer;
+}
+.roentgen-series > span { display: grid; gap: 1px; min-width: 0 }
+.roentgen-series b { font-weight: 500 }
+@media (hover: hover) { .roentgen-series:hover { background: ${tint(theme.text, 7)} } }
+.roentgen-series[aria-current=true] { background: ${tint(theme.accent, 12)}; box-shadow: inset 0 0 0 1px ${tint(theme.accent, 55)} }
+`;
+
+/** Studies and their series, with thumbnails. */
+export function SeriesList(props: SeriesListProps): ReactElement {
+  const { studies, value, defaultValue = null, onValueChange, onSeriesDrag, ...rest } = props;
+  const labels = usePartLabels();
+  const [chosen, choose] = useControlled<Series | null, Series>(value, defaultValue, onValueChange);
+
+  const entry = (series: Series): ReactElement => (
+    <li key={series.id}>
+      <button
+        type="button"
+        className="roentgen-series"
+        aria-current={series === chosen}
+        title={seriesName(series, labels)}
+        draggable={!!onSeriesDrag}
+        onClick={() => choose(series)}
+        onDragStart={({ dataTransfer }) => {
+          // Safari starts no drag that carries nothing.
+          dataTransfer.setData('application/x-roentgen-series', 'series');
+          dataTransfer.effectAllowed = 'copy';
+          onSeriesDrag?.(series);
+        }}
+        onDragEnd={() => onSeriesDrag?.(null)}
+      >
+        <Thumbnail file={series} size={64} aria-hidden="true" />
+        <span>
+          <b className="roentgen-line">{seriesName(series, labels)}</b>
+          <span className="roentgen-line roentgen-muted">
+            {dotted(series.modality, labels.imageCount(series.frameCount))}
+          </span>
+          <span className="roentgen-line roentgen-muted">
+            {dotted(
+              series.number !== undefined && `#${series.number}`,
+              series.localizer && labels.localizer,
+              series.thickness && formatQuantity({ value: series.thickness, unit: 'mm' }, labels),
+            )}
+          </span>
+        </span>
+      </button>
+    </li>
+  );
+
+  return (
+    <Part
+      role="group"
+      aria-label={labels.seriesList}
+      {...rest}
+      name="series-list"
+      styles={styles}
+      onKeyDown={(event) => {
+        rest.onKeyDown?.(event);
+        moveFocus(event, { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 });
+      }}
+    >
+      {studies.map((study) => {
+        const about = dotted(study.date && labels.date(study.date), study.description);
+        const title = dotted(patientOf(study, labels), study.patientId, about);
+        return (
+          <div key={`${study.uid} ${study.patientId} ${study.patientName}`} className="roentgen-study">
+            <div className="roentgen-study-title" title={title}>
+              <b className="roentgen-line">{patientOf(study, labels)}</b>
+              <span className="roentgen-line roentgen-muted">{about}</span>
+            </div>
+            <ul className="roentgen-list" aria-label={title}>
+              {study.series.map(entry)}
+            </ul>
+          </div>
+        );
+      })}
+    </Part>
+  );
+}
