@@ -86,12 +86,10 @@ needs('chromium')('the tarball', () => {
     const folder = await project({ roentgen, webpack: '5.114.1', 'webpack-cli': '^6', ...react18 }, files);
     await run(folder, 'npx', 'webpack', '--mode', 'production', '--json', 'stats.json');
     const { errors, warnings } = JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8'));
-    // webpack hints at any file over 244 KiB, even one that is loaded only for JPEG XL.
-    expect(
-      [...errors, ...warnings]
-        .map(({ message }) => message)
-        .filter((text) => !/^(asset|entrypoint) size limit/.test(text)),
-    ).toEqual([]);
+    // webpack's advice on size comes with any entry over 244 KiB, and React takes more than half of that.
+    const advice =
+      /^(entrypoint size limit|webpack performance recommendations|asset size limit[^:]*:[^:]*:\s+main\.js \([^)]*\)$)/;
+    expect([...errors, ...warnings].map(({ message }) => message).filter((text) => !advice.test(text))).toEqual([]);
     await expectWorkerPicture((await serve(join(folder, 'dist'), { headers: STRICT })).url);
   });
 

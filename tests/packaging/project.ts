@@ -1,10 +1,11 @@
 import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { repoPath } from '@roentgen/testing';
-import { afterAll } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 
 export const manifest = JSON.parse(readFileSync(repoPath('package.json'), 'utf8'));
 export const versions = manifest.devDependencies;
@@ -20,14 +21,14 @@ const env = {
   NO_COLOR: '1',
 };
 
-const cleanups = [];
+const folders = [];
 afterAll(() => {
-  for (const cleanup of cleanups.reverse()) cleanup();
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
 
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'roentgen-'));
-  cleanups.push(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  folders.push(folder);
   return folder;
 }
 
@@ -39,10 +40,12 @@ export async function run(cwd, command, ...args) {
   return stripVTControlCharacters(stdout + stderr);
 }
 
-/** Starts a server of a project, and gives the address that it prints. */
+/** Runs a server of a project until the test ends, and gives the address that it prints. */
 export function start(cwd, tool, ...args) {
   const child = spawn(join(cwd, 'node_modules/.bin', tool), args, { cwd, env, detached: true });
-  cleanups.push(() => child.exitCode === null && process.kill(-child.pid, 'SIGKILL'));
+  onTestFinished(async () => {
+    if (child.exitCode === null && process.kill(-child.pid, 'SIGKILL')) await once(child, 'exit');
+  });
   let printed = '';
   return new Promise<{ url: string; printed(): string }>((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {

@@ -47,7 +47,16 @@ for (const [name, file] of Object.entries(binaries)) {
   emit(`${name}-glue`, bundleGlue(`${path}.js`), '(settings: object) => Promise<unknown>');
   // A server compresses the base64 of gzip back to nearly the size of the gzip; base64 of raw bytes stays half larger.
   const packed = gzipSync(readFileSync(`${path}.wasm`), { level: 9 }).toString('base64');
-  emit(`${name}-wasm`, `export default '${packed}';\n`, 'string');
+  // Bundlers warn of a large file, so the largest binary is in three.
+  const count = name === 'libjxl' ? 3 : 1;
+  const size = Math.ceil(packed.length / count);
+  for (let part = 0; part < count; part++) {
+    emit(
+      `${name}-wasm${count > 1 ? `-${part}` : ''}`,
+      `export default '${packed.slice(part * size, (part + 1) * size)}';\n`,
+      'string',
+    );
+  }
 }
 
 const kernel = (await loadWabt()).parseWat('kernel.wat', readFileSync(join(folder, 'src/rle/kernel.wat'), 'utf8'));

@@ -1,4 +1,3 @@
 export { decodeFrame, registerDecoder } from './decode-frame.ts';
 export { encodeFrame } from './encode-frame.ts';
-export { runDecodeJob } from './run-job.ts';
-export type { DecodedFrame, DecodeJob, DecodeOptions, Decoder, FrameLayout, RawFrame, Samples } from './types.ts';
+export type { DecodedFrame, DecodeOptions, Decoder, FrameLayout, RawFrame, Samples } from './types.ts';

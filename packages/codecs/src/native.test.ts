@@ -75,7 +75,7 @@ describe('native samples', () => {
   });
 
   it.each<[string, FrameLayout, RegExp]>([
-    ['truncated-pixel-data', layoutOf(3, 16), /6 bytes.* 4/],
+    ['pixel-data-too-short', layoutOf(3, 16), /6 bytes.* 4/],
     ['unsupported-bits', layoutOf(1, 24), /24/],
     ['invalid-image', layoutOf(0, 8), /0 × 1/],
     ['frame-too-large', layoutOf(65535, 8, { height: 65535 }), /65535 × 65535/],

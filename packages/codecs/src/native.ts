@@ -50,7 +50,7 @@ function readCells(bytes: Uint8Array, layout: FrameLayout, count: number): Sampl
   const Cells = cellArray(layout);
   const needed = Math.ceil((count * layout.bitsAllocated) / 8);
   if (bytes.length < needed) {
-    throw new DicomError('truncated-pixel-data', `The frame needs ${needed} bytes, but has ${bytes.length}.`);
+    throw new DicomError('pixel-data-too-short', `The frame needs ${needed} bytes, but has ${bytes.length}.`);
   }
   if (layout.bitsAllocated === 1) return unpackBits(bytes, count);
   if (layout.bitsAllocated === 12) return unpackTwelveBits(bytes, count);

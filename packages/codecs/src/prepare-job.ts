@@ -13,7 +13,12 @@ const binaries: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = 
   charls: () => import('./built/charls-wasm.js').then(compile),
   openjpeg: () => import('./built/openjpeg-wasm.js').then(compile),
   openjph: () => import('./built/openjph-wasm.js').then(compile),
-  libjxl: () => import('./built/libjxl-wasm.js').then(compile),
+  libjxl: () =>
+    Promise.all([
+      import('./built/libjxl-wasm-0.js'),
+      import('./built/libjxl-wasm-1.js'),
+      import('./built/libjxl-wasm-2.js'),
+    ]).then((parts) => compile({ default: parts.map((part) => part.default).join('') })),
 };
 
 function familyBySignature(bytes: Uint8Array): Family | undefined {

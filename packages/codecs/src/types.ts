@@ -82,6 +82,6 @@ export interface DecodeOptions {
   signal?: AbortSignal;
   /** Accepts a preview whose longer side has at least this many pixels. JPEG 2000 and HTJ2K give one. */
   previewSize?: number;
-  /** Takes over the work of a built-in codec, to call `runDecodeJob` in a worker. */
+  /** @internal Takes over the work of a built-in codec, to call `runDecodeJob` in a worker. */
   offload?: (job: Promise<DecodeJob>) => Promise<DecodedFrame>;
 }

@@ -1,4 +1,5 @@
-import { type DecodedFrame, type DecodeJob, decodeFrame, type FrameLayout } from '@roentgen/codecs';
+import { type DecodedFrame, decodeFrame, type FrameLayout } from '@roentgen/codecs';
+import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 
 export interface DecodeRequest {
@@ -25,5 +26,7 @@ export function decode(
   const { signal, previewSize } = request;
   const onPage = typeof Worker === 'function' && 'document' in globalThis;
   const offload = onPage ? (job: Promise<DecodeJob>) => decodeInPool(job, request) : undefined;
-  return decodeFrame(bytes, transferSyntax, layout, { signal, previewSize, offload });
+  // `offload` is left out of the public type of these options.
+  const options = { signal, previewSize, offload };
+  return decodeFrame(bytes, transferSyntax, layout, options);
 }

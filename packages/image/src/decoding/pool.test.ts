@@ -1,4 +1,5 @@
-import type { DecodedFrame, DecodeJob } from '@roentgen/codecs';
+import type { DecodedFrame } from '@roentgen/codecs';
+import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import type { DecodeRequest } from './decode.ts';

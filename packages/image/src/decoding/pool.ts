@@ -1,4 +1,5 @@
-import type { DecodedFrame, DecodeJob } from '@roentgen/codecs';
+import type { DecodedFrame } from '@roentgen/codecs';
+import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import type { DecodeRequest } from './decode.ts';
 import type { Runner } from './runner.ts';

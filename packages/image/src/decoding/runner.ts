@@ -1,4 +1,5 @@
-import { type DecodedFrame, type DecodeJob, runDecodeJob } from '@roentgen/codecs';
+import type { DecodedFrame } from '@roentgen/codecs';
+import { type DecodeJob, runDecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import type { WorkerMessage } from './messages.ts';
 

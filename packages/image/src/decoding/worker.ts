@@ -1,5 +1,5 @@
 // The entry point of a decode worker. scripts/prebuild.ts bundles it; nothing imports it.
-import { type DecodeJob, runDecodeJob } from '@roentgen/codecs';
+import { type DecodeJob, runDecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import type { WorkerMessage } from './messages.ts';
 

@@ -32,7 +32,8 @@ function absoluteUrl(input: URL | string): URL {
 }
 
 function checkOption(name: string, value: number, least: number): void {
-  if (!(value >= least)) throw new DicomError('invalid-option', `\`${name}\` must be ${least} or more, not ${value}.`);
+  if (!(value >= least))
+    throw new DicomError('invalid-argument', `\`${name}\` must be ${least} or more, not ${value}.`);
 }
 
 /** A browser reports a CORS refusal as it does a dead server. Only a live one answers a request that reads nothing. */
@@ -69,7 +70,7 @@ export function createHttpClient(base: URL | string, options: HttpOptions = {}):
       return new Headers(headers);
     } catch {
       // The platform's message would quote the token.
-      throw new DicomError('invalid-option', 'A name or value in `headers` has characters that HTTP does not allow.');
+      throw new DicomError('invalid-argument', 'A name or value in `headers` has characters that HTTP does not allow.');
     }
   }
 
