@@ -29,7 +29,6 @@ function Group({ title, rows }: { title: string; rows: (readonly [string, string
       <b>{title}</b>
       <ul className="roentgen-list" aria-label={title}>
         {rows.slice(0, limit).map(([name, reason], index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: names repeat, and rows hold no state
           <li key={index}>
             <bdi>{name}</bdi>
             <span className="roentgen-muted">{reason}</span>

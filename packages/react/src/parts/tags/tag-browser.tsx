@@ -83,7 +83,7 @@ export function TagBrowser(props: TagBrowserProps): ReactElement {
   const [toggles, setToggles] = useState({ query, keys: NONE });
   const toggled = toggles.query === query ? toggles.keys : NONE;
   const finished = search?.finished;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `found` grows in place until the search has finished
+  // `found` grows in place until the search has finished
   const { rows, isOpen } = useMemo(() => listRows(roots, toggled, search?.found), [roots, toggled, search, finished]);
   const [selectedKey, select] = useState<string>();
   const at = useMemo(() => (selectedKey ? rows.findIndex(({ key }) => key === selectedKey) : -1), [rows, selectedKey]);

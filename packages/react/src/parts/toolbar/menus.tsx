@@ -27,7 +27,6 @@ export function Menu({ label, names, value, other, disabled, onPick }: MenuProps
     >
       {value < 0 && <option value={-1}>{other}</option>}
       {names.map((name, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a file may give two windows one name
         <option key={index} value={index} disabled={disabled}>
           {name}
         </option>

@@ -1,0 +1,31 @@
+import { defineConfig, type Plugin } from 'vite';
+
+/** Images may come from any server that the reader names. Code and styles come from the site alone. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  'connect-src *',
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Only in a build: the development server needs inline scripts and styles. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY } }],
+};
+
+export default defineConfig({
+  // The site works from any folder of any server.
+  base: './',
+  plugins: [contentSecurityPolicy],
+  server: { port: Number(process.env.PORT) || undefined, strictPort: !!process.env.PORT },
+  build: {
+    assetsInlineLimit: 0,
+    // The codecs are large, and each is fetched only for a file that needs it.
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
+});

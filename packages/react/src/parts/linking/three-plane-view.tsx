@@ -1,0 +1,217 @@
+import {
+  createVolume,
+  nearestFrame,
+  type OpenOptions,
+  openStack,
+  patientToPixel,
+  pixelToPatient,
+  type Reformat,
+  type Slab,
+  type StackInput,
+  type Vector3,
+  type Volume,
+} from '@roentgen/image';
+import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import { DicomViewport, type DicomViewportProps } from '../../dicom-viewport.tsx';
+import { toError } from '../../engine/errors.ts';
+import { useBeforePaint, useLatest } from '../../hooks/use-latest.ts';
+import { useOpened } from '../../hooks/use-opened.ts';
+import { startAfresh } from '../../hooks/use-settings.ts';
+import type { Tool, ToolEvent } from '../../input/tools.ts';
+import { formatQuantity } from '../../labels.ts';
+import { DefaultOverlays } from '../../overlays/default-overlays.tsx';
+import { createViewportStore } from '../../store/create-store.ts';
+import type { ViewportStore } from '../../store/types.ts';
+import { theme } from '../../theme.ts';
+import { Part, type RootProps } from '../base/part.tsx';
+import { dotted } from '../base/text.ts';
+import { type AllLabels, usePartLabels } from '../labels.ts';
+import { Crosshair } from './crosshair.tsx';
+import { shareState } from './share-state.ts';
+
+export type PlaneName = 'axial' | 'coronal' | 'sagittal';
+
+export interface ThreePlaneViewProps extends RootProps<'onError'>, Pick<DicomViewportProps, 'bindings' | 'tools'> {
+  /** Anything that a viewport takes, of which a volume is built. */
+  file?: StackInput | null;
+  /** A volume that is already built, in place of `file`. */
+  volume?: Volume | null;
+  /** Read when `file` changes. */
+  openOptions?: Omit<OpenOptions, 'signal'>;
+  slab?: Slab | null;
+  /** Where the planes cross, in patient millimetres. It starts at the middle of each new volume. */
+  position?: Vector3;
+  defaultPosition?: Vector3;
+  onPositionChange?(position: Vector3): void;
+  /** To read and drive the three viewports from outside. Their tool for moving the planes is 'crosshair'. */
+  stores?: Readonly<Record<PlaneName, ViewportStore>>;
+  /** Called when the reader presses on a plane, or moves focus to it. */
+  onPlaneFocus?(plane: PlaneName): void;
+  onError?(error: Error): void;
+  /** Shown over each plane in place of `<DefaultOverlays />`. */
+  children?: ReactNode;
+}
+
+export const PLANES = ['axial', 'coronal', 'sagittal'] as const;
+
+const COLORS = {
+  axial: 'var(--roentgen-axial, #ff9f6e)',
+  coronal: 'var(--roentgen-coronal, #6fd6a8)',
+  sagittal: 'var(--roentgen-sagittal, #8fb4ff)',
+};
+
+/** The planes that cut each one along its rows, and along its columns. */
+const CUTS = {
+  axial: ['coronal', 'sagittal'],
+  coronal: ['axial', 'sagittal'],
+  sagittal: ['axial', 'coronal'],
+} as const;
+
+const styles = (): string => `
+:where(.roentgen-three-planes) {
+  container: roentgen-planes / size; contain-intrinsic-size: 768px 512px; display: grid; width: 100%; height: 100%;
+  background: ${theme.background};
+}
+.roentgen-planes { display: grid; grid-template: 1fr 1fr / 3fr 2fr; gap: 1px; min-height: 0; background: ${theme.border} }
+.roentgen-plane { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); position: relative; min-width: 0; min-height: 0 }
+.roentgen-plane:first-child { grid-area: span 2 / span 1 }
+.roentgen-plane > b { padding: 3px 10px; background: ${theme.surface}; font-weight: 600 }
+@container roentgen-planes (aspect-ratio < 1) {
+  .roentgen-planes { grid-template: 3fr 2fr / 1fr 1fr }
+  .roentgen-plane:first-child { grid-area: span 1 / span 2 }
+}
+@container roentgen-planes (aspect-ratio > 2.2) {
+  .roentgen-planes { grid-template: 1fr / 1fr 1fr 1fr }
+  .roentgen-plane:first-child { grid-area: auto }
+}
+`;
+
+export const createPlaneStores = (): Record<PlaneName, ViewportStore> => ({
+  axial: createViewportStore({ tool: 'crosshair' }),
+  coronal: createViewportStore({ tool: 'crosshair' }),
+  sagittal: createViewportStore({ tool: 'crosshair' }),
+});
+
+export const slabText = ({ mode, thickness: value }: Slab, labels: AllLabels): string =>
+  labels.slabName(mode, Number.isFinite(value) ? formatQuantity({ value, unit: 'mm' }, labels) : undefined);
+
+/** The point of one of a stack's planes that is nearest to a position. */
+function onPlane(stack: Reformat, index: number, position: Vector3): Vector3 {
+  const geometry = { ...stack, plane: stack.plane(index) };
+  const point = patientToPixel(geometry, position);
+  return (point && pixelToPatient(geometry, point)) ?? position;
+}
+
+function crosshairTool(moveTo: (position: Vector3) => void): Tool {
+  function move({ frame, image }: ToolEvent): void {
+    const inside = (at: number, size: number): number => Math.max(0.5, Math.min(size - 0.5, at));
+    const position = pixelToPatient(frame, { x: inside(image.x, frame.width), y: inside(image.y, frame.height) });
+    if (position) moveTo(position);
+  }
+  return {
+    cursor: 'crosshair',
+    start(event) {
+      // A first finger may be the start of a pinch.
+      if (event.nativeEvent.pointerType !== 'touch') move(event);
+      return { move, end: move };
+    },
+  };
+}
+
+/** Axial, coronal and sagittal planes through one point of a volume, with crosshairs and one window. */
+export function ThreePlaneView(props: ThreePlaneViewProps): ReactElement {
+  // biome-ignore format: the names that are not passed on to the element
+  const {
+    file, volume: givenVolume, openOptions, slab, position: givenPosition, defaultPosition, onPositionChange,
+    stores: givenStores, onPlaneFocus, onError, bindings, tools, children = <DefaultOverlays />, ...rest
+  } = props;
+  const labels = usePartLabels();
+  const built = useOpened(givenVolume ? null : file, async (input, signal, onProgress) =>
+    createVolume(await openStack(input, { ...openOptions, signal }), { signal, onProgress }),
+  );
+  const volume = givenVolume ?? built.value;
+  const [ownStores] = useState(createPlaneStores);
+  const { axial, coronal, sagittal } = givenStores ?? ownStores;
+  const stores = useMemo(() => [axial, coronal, sagittal], [axial, coronal, sagittal]);
+  useBeforePaint(() => shareState(stores, ['tool', 'windowLevel', 'fileVoiIndex', 'invert', 'colorMap']), [stores]);
+
+  const { mode, thickness = 0 } = slab ?? {};
+  const cut = useMemo((): { stacks?: Reformat[]; error?: Error } => {
+    try {
+      return volume
+        ? { stacks: PLANES.map((name) => volume.reformat(name, { slab: mode && { mode, thickness } })) }
+        : {};
+    } catch (thrown) {
+      return { error: toError(thrown) };
+    }
+  }, [volume, mode, thickness]);
+  const error = built.error ?? cut.error;
+  const report = useLatest(onError);
+  useBeforePaint(() => {
+    if (error) report.current?.(error);
+  }, [error]);
+
+  // The viewports keep their settings through a change of slab, but not through a change of volume.
+  const lastVolume = useRef(volume);
+  useBeforePaint(() => {
+    if (!volume) return;
+    if (lastVolume.current && lastVolume.current !== volume) for (const store of stores) startAfresh(store);
+    lastVolume.current = volume;
+  }, [volume, stores]);
+
+  const [moved, setMoved] = useState<{ volume: Volume | null; position: Vector3 }>();
+  const position = givenPosition ?? (moved?.volume === volume ? moved.position : (defaultPosition ?? volume?.center));
+  function moveTo(next: Vector3): void {
+    setMoved({ volume, position: next });
+    onPositionChange?.(next);
+  }
+
+  const plane = (stack: Reformat, at: number, point: Vector3): ReactElement => {
+    const name = PLANES[at];
+    const [along, down] = CUTS[name];
+    const focus = (): void => onPlaneFocus?.(name);
+    return (
+      <div key={name} className="roentgen-plane" data-plane={name} onPointerDownCapture={focus} onFocusCapture={focus}>
+        <b className="roentgen-line" style={{ color: COLORS[name] }}>
+          {dotted(labels[name], !!slab && slabText(slab, labels))}
+        </b>
+        <DicomViewport
+          aria-label={labels[name]}
+          file={stack}
+          store={stores[at]}
+          keepSettings
+          frame={nearestFrame(stack, point)}
+          // Starting afresh also asks for a frame, at a time when the viewport holds no stack.
+          onFrameChange={(index) => stores[at].getState().stack && moveTo(onPlane(stack, index, point))}
+          bindings={bindings}
+          tools={{ crosshair: crosshairTool(moveTo), ...tools }}
+          onError={onError}
+        >
+          <Crosshair position={point} colors={[COLORS[along], COLORS[down]]} />
+          {children}
+        </DicomViewport>
+      </div>
+    );
+  };
+
+  const { progress } = built;
+  const status = error ? 'error' : volume ? 'ready' : built.status;
+  return (
+    <Part {...rest} name="three-planes" styles={styles} data-status={status} aria-busy={status === 'loading'}>
+      {cut.stacks && position ? (
+        <div className="roentgen-planes">{cut.stacks.map((stack, at) => plane(stack, at, position))}</div>
+      ) : error ? (
+        <div key="error" role="alert" className="roentgen-note">
+          <b className="roentgen-error">{labels.volumeErrorTitle}</b>
+          {labels.errorMessage(error)}
+        </div>
+      ) : (
+        <div className="roentgen-note">
+          {status === 'empty' && labels.empty}
+          {status === 'loading' && (progress ? labels.buildingVolume(progress.done, progress.total) : labels.loading)}
+          {progress && <progress aria-label={labels.loading} value={progress.done} max={progress.total} />}
+        </div>
+      )}
+    </Part>
+  );
+}
