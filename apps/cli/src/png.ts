@@ -1,8 +1,10 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame, WindowLevel } from '@roentgen/image';
-import { renderView } from '@roentgen/render';
+import { defaultVoi, renderFrame, renderView } from '@roentgen/render';
 import { encode } from 'fast-png';
 import { UsageError, wholeNumber } from './options.ts';
+
+const STRIP_PIXELS = 2 ** 19;
 
 export interface Look {
   voi?: WindowLevel;
@@ -24,17 +26,41 @@ function isGrey(rgba: Uint8ClampedArray): boolean {
   return true;
 }
 
-/** A frame as the viewport shows it, in 8-bit grey or RGB. */
-export function displayPng(frame: Frame, { voi, size }: Look): Uint8Array {
-  const aspect = frame.pixelAspect ?? (frame.spacing ? frame.spacing.y / frame.spacing.x : 1);
-  const side = frame.height * aspect > frame.width ? { height: size } : { width: size };
-  const { width, height, data: rgba } = renderView(frame, { voi, ...side });
-  // Every frame of a colour image is RGB, even a grey one, since video tools want one format throughout.
-  const channels = frame.photometric === 'RGB' || frame.palette || !isGrey(rgba) ? 3 : 1;
-  const data = new Uint8Array(width * height * channels);
-  for (let from = 0, to = 0; to < data.length; from += 4)
+/** Copies the first `channels` of every pixel. `data` may be the same memory. */
+function pack(rgba: Uint8ClampedArray, channels: number, data: Uint8Array | Uint8ClampedArray, start = 0): void {
+  for (let from = 0, to = start; from < rgba.length; from += 4) {
     for (let c = 0; c < channels; c++) data[to++] = rgba[from + c];
+  }
+}
+
+/** A frame that needs no resampling and has nothing drawn on it is toned in strips, so its RGBA is never held whole. */
+function plainPng(frame: Frame, channels: number, { voi }: Look): Uint8Array {
+  const { width, height, pixels } = frame;
+  const tone = { voi: voi ?? defaultVoi(frame) };
+  const stride = pixels.length / height;
+  const step = Math.ceil(STRIP_PIXELS / width);
+  const data = new Uint8Array(width * height * channels);
+  for (let top = 0; top < height; top += step) {
+    const rows = Math.min(step, height - top);
+    const strip = { ...frame, height: rows, pixels: pixels.subarray(top * stride, (top + rows) * stride) };
+    pack(renderFrame(strip, tone).data, channels, data, top * width * channels);
+  }
   return encode({ width, height, channels, data });
+}
+
+/** A frame as the viewport shows it, in 8-bit grey or RGB. */
+export function displayPng(frame: Frame, look: Look): Uint8Array {
+  const { voi, size } = look;
+  const aspect = frame.pixelAspect ?? (frame.spacing ? frame.spacing.y / frame.spacing.x : 1);
+  // Every frame of a colour image is RGB, even a grey one, since video tools want one format throughout.
+  const color = frame.photometric === 'RGB' || !!frame.palette;
+  if (!size && aspect === 1 && !frame.overlays?.length && !frame.shutters?.length)
+    return plainPng(frame, color ? 3 : 1, look);
+  const side = frame.height * aspect > frame.width ? { height: size } : { width: size };
+  const { width, height, data } = renderView(frame, { voi, ...side });
+  const channels = color || !isGrey(data) ? 3 : 1;
+  pack(data, channels, data);
+  return encode({ width, height, channels, data: data.subarray(0, width * height * channels) });
 }
 
 /** A frame's stored values in 16 bits. PNG has no signed samples, so those keep their two's complement. */

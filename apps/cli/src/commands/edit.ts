@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { DicomError, editStream } from '@roentgen/core';
-import { newElements, parseChanges, resolveVrs } from '../edit/changes.ts';
+import { compresses, newElements, parseChanges, resolveVrs } from '../edit/changes.ts';
 import { withInput } from '../io/input.ts';
 import { refuseTerminal, writeOutput } from '../io/output.ts';
 import { progress, warn } from '../io/terminal.ts';
@@ -26,12 +26,16 @@ export async function run(args: string[]): Promise<void> {
         onProgress: (bytes) => progress('Editing', bytes, file.size),
       });
     }
+    async function rewritten(): Promise<void> {
+      const { rewrite } = await import('../edit/rewrite.ts');
+      await writeOutput(output, await rewrite(file, changes, output));
+    }
+    if (compresses(changes.transferSyntax)) return rewritten();
     try {
       await writeOutput(output, edited());
     } catch (error) {
       if (!(error instanceof DicomError && NEEDS_REWRITING.includes(error.code))) throw error;
-      const { rewrite } = await import('../edit/rewrite.ts');
-      await writeOutput(output, await rewrite(file, changes, output));
+      await rewritten();
     }
   });
 }

@@ -14,13 +14,12 @@ import { transcode } from '@roentgen/image';
 import { type Chunks, spool } from '../io/output.ts';
 import { progress } from '../io/terminal.ts';
 import { PIXEL_DATA } from '../tags.ts';
-import { applyChanges, type Changes } from './changes.ts';
+import { applyChanges, type Changes, compresses } from './changes.ts';
 
 /** `transcode` holds a file several times over, so one with more pixel bytes than this goes a frame at a time. */
 const SMALL = 2 ** 23;
 const UNDEFINED_LENGTH = 0xffffffff;
 const [ITEM, SEQUENCE_DELIMITER] = [0xe000fffe, 0xe0ddfffe];
-const ENCODED: string[] = [TransferSyntax.RLE, TransferSyntax.JPEGLSLossless, TransferSyntax.JPEG2000Lossless];
 const SIZE = ['Rows', 'Columns', 'SamplesPerPixel', 'BitsAllocated'] as const;
 const LAYOUT: Keyword[] = [...SIZE, 'PhotometricInterpretation', 'BitsStored', 'PixelRepresentation'];
 
@@ -72,7 +71,7 @@ export async function transcodeFramewise(
   folder: string | undefined,
 ): Promise<Chunks> {
   const { frameCount } = file;
-  const encoded = ENCODED.includes(transferSyntax);
+  const encoded = compresses(transferSyntax);
   const syntax = encoded ? transferSyntax : TransferSyntax.ExplicitLittleEndian;
   const header = applyChanges(without(file.dataset, isStorage), changes);
   const pixelModule = without(header, (tag) => tag >>> 16 !== 0x0028);
