@@ -1,0 +1,33 @@
+import type { Page } from 'playwright-core';
+import { type Sample, samples } from '../inputs/files.ts';
+import { type Context, type Result, speed } from '../result.ts';
+import { interleave, median } from '../timing.ts';
+import { type Site, withSite } from './site.ts';
+import { checkSamePictures, fasterPeer, pictureOf, VIEWER_SOURCES, VIEWERS } from './viewers.ts';
+
+type Show = (site: Site, viewer: (typeof VIEWERS)[number], sample: Sample) => Promise<[page: Page, ms: number]>;
+
+/** Times a way to the first picture, each try in a new page with no worker started and no codec loaded. */
+export function firstPicture(context: Context, goal: number, show: Show): Promise<Result[]> {
+  const files = samples(
+    context,
+    ['dicom-parser/CT1_UNC.explicit_little_endian.dcm', 'cornerstone3d/CT1_J2KR', 'pylibjpeg-data/RG2_JPLL.dcm'],
+    ['radiograph.dcm'],
+  );
+  return withSite(context, VIEWER_SOURCES, async (site) => {
+    const results: Result[] = [];
+    for (const sample of files) {
+      const pictures: number[][] = [];
+      const sides = VIEWERS.map((viewer, i) => async () => {
+        const [page, ms] = await show(site, viewer, sample);
+        pictures[i] = await pictureOf(page);
+        await page.close();
+        return ms;
+      });
+      const medians = (await interleave(context.tiny ? 1 : 7, sides)).map(median);
+      checkSamePictures(sample.name, pictures);
+      results.push(speed(sample.name, medians[0], fasterPeer(medians), goal));
+    }
+    return results;
+  });
+}
