@@ -130,6 +130,7 @@ describe('faulty files', () => {
     const frame = await frameWith({ BitsStored: 20, HighBit: 3, PhotometricInterpretation: 'MONOCHROME' });
     expect(frame).toMatchObject({ bitsStored: 16, photometric: 'MONOCHROME2', pixels: Uint16Array.of(1, 2) });
     expect(new Set(codesOf(frame))).toEqual(new Set(['invalid-bits', 'invalid-photometric']));
+    expect(codesOf(await frameWith({ PhotometricInterpretation: 'XYZ' }))).toEqual(['invalid-photometric']);
   });
 
   it('names a transfer syntax that it cannot decode, and takes a decoder for it', async () => {

@@ -139,7 +139,9 @@ describe('write', () => {
     expect(refusal(() => write(compressed.clone().set('TransferSyntaxUID', '1.2.840.10008.1.2.5')))).toBe(
       'syntax-mismatch',
     );
-    expect(refusal(() => write(native, { transferSyntax: JPEG }))).toBe('syntax-mismatch');
+    for (const dataset of [native, new Dataset({ FloatPixelData: Float32Array.of(1) })]) {
+      expect(refusal(() => write(dataset, { transferSyntax: JPEG }))).toBe('syntax-mismatch');
+    }
     expect(parse(write(compressed.set('PixelData', new Uint8Array(4))), { strict: true }).transferSyntax).toBe(
       EXPLICIT,
     );

@@ -129,7 +129,9 @@ describe('editStream', () => {
     expect(await fileOf(await edit({ set: { PatientID: 'X' } }, input)).readFrame(0)).toEqual(
       await fileOf(parse(input)).readFrame(0),
     );
-    await expect(edit({ transferSyntax: EXPLICIT }, input)).rejects.toMatchObject({ code: 'syntax-mismatch' });
+    for (const options of [{ transferSyntax: EXPLICIT }, { set: { PixelData: new Uint8Array(4) } }]) {
+      await expect(edit(options, input)).rejects.toMatchObject({ code: 'syntax-mismatch' });
+    }
   });
 
   it.each([1, 200_020, 200_300])('refuses a file that lacks its last %i bytes', (count) =>

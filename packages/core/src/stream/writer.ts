@@ -6,7 +6,7 @@ import { holdText, localText } from '../dataset/recode.ts';
 import { CUT, ENCAPSULATED } from '../dataset/types.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
-import { CHARACTER_SET, ITEM, ITEM_DELIMITER, isGroupLength, PIXEL_DATA, SEQUENCE_DELIMITER } from '../tags.ts';
+import { CHARACTER_SET, ITEM, ITEM_DELIMITER, isGroupLength, isPixelTag, SEQUENCE_DELIMITER } from '../tags.ts';
 import { UTF8 } from '../text/charsets.ts';
 import { vrs } from '../vr.ts';
 import { Encoder, isRecordOffset } from '../write/encode.ts';
@@ -111,15 +111,17 @@ export class BodyWriter {
       await source.bytes();
       return this.element(element);
     }
-    if (tag === PIXEL_DATA) checkPixels(element, path.length === 1, target, this.source);
+    if (element.form & ENCAPSULATED && path.length === 1 && source.context.transferSyntax !== this.source) {
+      throw new DicomError(
+        'not-streamable',
+        `The pixel data is compressed, though the transfer syntax is given as ${this.source}. Parse the file and write it instead.`,
+      );
+    }
+    if (isPixelTag(tag)) checkPixels(element, path.length === 1, target, this.source);
     if (element.form & ENCAPSULATED) {
-      if (path.length === 1 && source.context.transferSyntax !== this.source) {
-        throw new DicomError(
-          'not-streamable',
-          `The pixel data is compressed, though the transfer syntax is given as ${this.source}. Parse the file and write it instead.`,
-        );
-      }
-      this.push(headerBytes(tag, target.implicit ? undefined : 'OB', undefined, target.big));
+      this.push(
+        headerBytes(tag, target.implicit ? undefined : element.storedVr === 'OW' ? 'OW' : 'OB', undefined, target.big),
+      );
       yield* source.stream();
       return this.mark(SEQUENCE_DELIMITER);
     }

@@ -4,15 +4,7 @@ import type { DataElement } from '../dataset/element.ts';
 import { CUT, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/types.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
-import {
-  ITEM,
-  ITEM_DELIMITER,
-  isGroupLength,
-  isPixelTag,
-  PIXEL_DATA,
-  SEQUENCE_DELIMITER,
-  UNDEFINED_LENGTH,
-} from '../tags.ts';
+import { ITEM, ITEM_DELIMITER, isGroupLength, isPixelTag, SEQUENCE_DELIMITER, UNDEFINED_LENGTH } from '../tags.ts';
 import { type VR, vrs } from '../vr.ts';
 import { headerSize, Output } from './headers.ts';
 import { checkPixels, swapWord, type Target, writtenVr } from './target.ts';
@@ -135,7 +127,7 @@ export class Encoder {
     const { tag, form } = element;
     let { buffer, offset, size } = element;
     if (!buffer) throw element.unread();
-    if (tag === PIXEL_DATA) checkPixels(element, !element.owner.parent, target, this.source);
+    if (isPixelTag(tag)) checkPixels(element, !element.owner.parent, target, this.source);
     if (form & CUT && (form & ENCAPSULATED || !isPixelTag(tag))) {
       throw new DicomError(
         'truncated',

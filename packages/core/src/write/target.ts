@@ -41,13 +41,18 @@ export function swapWord(element: DataElement, vr: VR | undefined, { big, syntax
 
 /** Pixels are never compressed or expanded here, so they must already be as the syntax says. */
 export function checkPixels(element: DataElement, topLevel: boolean, target: Target, source: string): void {
-  if (element.tag !== PIXEL_DATA) return;
-  const fragments = (element.form & ENCAPSULATED) !== 0;
-  const compressed = fragments || (topLevel && element.size > 0 && isEncapsulated(source));
-  const misfit = compressed ? target.converting : topLevel && element.size > 0 && isEncapsulated(target.syntax);
+  // New pixels in a stream are in the syntax of the dataset that they came from.
+  const own = element.owner.root().file?.actual;
+  const syntax = own ?? source;
+  const main = topLevel && element.size > 0;
+  // A file may hold one codestream with no items around it.
+  const compressed = element.form & ENCAPSULATED || (main && element.tag === PIXEL_DATA && isEncapsulated(own ?? ''));
+  const misfit = compressed
+    ? syntax !== target.syntax || (topLevel && isNative(syntax))
+    : main && isEncapsulated(target.syntax);
   if (!misfit) return;
-  const state = compressed ? `compressed as ${source}` : 'not compressed';
-  const subject = `${describeTag(PIXEL_DATA)}${topLevel ? '' : ' of an icon'}`;
+  const state = compressed ? `compressed${isNative(syntax) ? '' : ` as ${syntax}`}` : 'not compressed';
+  const subject = `${describeTag(element.tag)}${topLevel ? '' : ' of an icon'}`;
   throw new DicomError(
     'syntax-mismatch',
     `${subject} is ${state}, so it cannot be written as ${target.syntax}. Transcode it instead.`,

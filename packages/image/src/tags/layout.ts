@@ -10,7 +10,8 @@ function photometricOf(dataset: Dataset, samplesPerPixel: number, warn: Warn): s
   const respelt = stated
     ?.replace(/^PALETTE.*/, 'PALETTE COLOR')
     .replace(/^MONOCHROME[ _]?(1?)2?$/, (_, one) => `MONOCHROME${one || 2}`);
-  const photometric = respelt ?? (samplesPerPixel === 3 ? 'RGB' : 'MONOCHROME2');
+  const unknownGrey = samplesPerPixel === 1 && !KNOWN_PHOTOMETRIC.test(respelt ?? '');
+  const photometric = (unknownGrey ? undefined : respelt) ?? (samplesPerPixel === 3 ? 'RGB' : 'MONOCHROME2');
   // The retired colour models are left for the decoder to convert or refuse.
   if (photometric !== stated) {
     warn('invalid-photometric', `Photometric Interpretation is ${stated ?? 'missing'}; it is read as ${photometric}.`);
