@@ -166,6 +166,16 @@ importers:
       '@roentgen/react':
         specifier: workspace:*
         version: link:../../packages/react
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/codecs:
     dependencies:

@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite';
+import { phantoms } from './phantoms-plugin.ts';
 
 /** Images may come from any server that the reader names. Code and styles come from the site alone. */
 const POLICY = [
@@ -20,7 +21,7 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   // The site works from any folder of any server.
   base: './',
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, phantoms],
   server: { port: Number(process.env.PORT) || undefined, strictPort: !!process.env.PORT },
   build: {
     assetsInlineLimit: 0,

@@ -2,7 +2,6 @@ import { dicomWeb } from '@roentgen/dicomweb';
 import { openStudies, type Progress, type Series, type Skipped, type Study } from '@roentgen/image';
 import { useEffect, useState } from 'react';
 import { type Job, readList } from './link.ts';
-import { phantoms } from './phantoms.ts';
 
 export interface Opened {
   studies?: Study[];
@@ -35,7 +34,10 @@ async function open(job: Job, signal: AbortSignal, report: (news: Opened) => voi
   }
   if (job.kind === 'files') return openStudies(job.files, { signal, onProgress });
   if (job.kind === 'phantoms') {
-    const { studies, skipped } = await openStudies(phantoms, { signal, onProgress });
+    // Whole, since all of it is wanted and one request is quicker than many ranges.
+    const reply = await fetch('phantoms.zip', { signal });
+    if (!reply.ok) throw new Error(`The phantoms could not be fetched: the server answered ${reply.status}.`);
+    const { studies, skipped } = await openStudies([await reply.arrayBuffer()], { signal });
     return { studies: studies.sort((a, b) => b.series[0].frameCount - a.series[0].frameCount), skipped };
   }
   const names = await readList(job.url, signal);

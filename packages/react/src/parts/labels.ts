@@ -63,6 +63,8 @@ export interface PartLabels {
   measurements: string;
   noMeasurements: string;
   measurementElsewhere: string;
+  /** The same, for a plane cut from a volume. */
+  planeElsewhere(plane: string): string;
   saveMeasurements: string;
   loadMeasurements: string;
   clearMeasurements: string;
@@ -165,6 +167,7 @@ const partLabels: PartLabels = {
   measurements: 'Measurements',
   noMeasurements: 'Nothing is measured yet. Pick a measuring tool and drag on the image.',
   measurementElsewhere: 'On an image that is not open',
+  planeElsewhere: (plane) => `${plane} · Open its series in three planes`,
   saveMeasurements: 'Save',
   loadMeasurements: 'Load',
   clearMeasurements: 'Delete all',

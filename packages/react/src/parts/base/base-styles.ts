@@ -35,6 +35,8 @@ export const baseStyles = (): string => `
 @media (pointer: coarse) {
   .roentgen-button { min-width: 40px; height: 40px }
   .roentgen-field { height: 36px }
+  /* iOS zooms the page in on a field with smaller text. */
+  input.roentgen-field { font-size: 16px }
 }
 @media (forced-colors: active) {
   .roentgen [aria-pressed=true], .roentgen [aria-current=true], .roentgen [aria-selected=true] { border: 2px solid Highlight }

@@ -27,9 +27,8 @@ import { Part, type RootProps } from '../base/part.tsx';
 import { dotted } from '../base/text.ts';
 import { type AllLabels, usePartLabels } from '../labels.ts';
 import { Crosshair } from './crosshair.tsx';
+import type { PlaneName } from './planes.ts';
 import { shareState } from './share-state.ts';
-
-export type PlaneName = 'axial' | 'coronal' | 'sagittal';
 
 export interface ThreePlaneViewProps extends RootProps<'onError'>, Pick<DicomViewportProps, 'bindings' | 'tools'> {
   /** Anything that a viewport takes, of which a volume is built. */

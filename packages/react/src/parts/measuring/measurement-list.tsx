@@ -16,6 +16,7 @@ import { Part, type RootProps } from '../base/part.tsx';
 import { dotted, seriesName } from '../base/text.ts';
 import { FileButton } from '../files/file-button.tsx';
 import { usePartLabels } from '../labels.ts';
+import { planeNameOf } from '../linking/planes.ts';
 import { locate, type Place } from './locate.ts';
 
 export interface MeasurementListProps extends RootProps<'children'> {
@@ -95,14 +96,16 @@ const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stacks, reve
 
   function show(): void {
     if (!place) return;
-    if (reveal.current) return reveal.current(measurement, place.stack, place.index);
-    if (place.stack === store.getState().stack) update({ frame: place.index, playing: false });
+    if (!reveal.current && place.stack === store.getState().stack) update({ frame: place.index, playing: false });
     select(id);
+    reveal.current?.(measurement, place.stack, place.index);
   }
 
+  const cut = !measurement.instanceUid && measurement.plane && planeNameOf(measurement.plane);
+  const elsewhere = cut ? labels.planeElsewhere(labels[cut]) : labels.measurementElsewhere;
   const where = ({ stack, index }: Place): string =>
     dotted(
-      'uid' in stack && seriesName(stack as Series, labels),
+      'uid' in stack ? seriesName(stack as Series, labels) : cut && labels[cut],
       stack.frameCount > 1 && labels.frameOf(index + 1, stack.frameCount),
     );
   return (
@@ -116,7 +119,7 @@ const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stacks, reve
           ))}
         </span>
         <span className="roentgen-line roentgen-muted">
-          {place ? where(place) : place === null ? labels.measurementElsewhere : labels.loading}
+          {place ? where(place) : place === null ? elsewhere : labels.loading}
         </span>
       </button>
       <ToolbarButton

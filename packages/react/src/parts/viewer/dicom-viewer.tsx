@@ -10,8 +10,9 @@ import { Part, type RootProps } from '../base/part.tsx';
 import { useControlled } from '../base/use-controlled.ts';
 import { usePartLabels } from '../labels.ts';
 import { linkViewports } from '../linking/link-viewports.ts';
+import type { PlaneName } from '../linking/planes.ts';
 import { ReferenceLines } from '../linking/reference-lines.tsx';
-import { PLANES, type PlaneName, ThreePlaneView } from '../linking/three-plane-view.tsx';
+import { PLANES, ThreePlaneView } from '../linking/three-plane-view.tsx';
 import { SeriesList } from '../series/series-list.tsx';
 import { CineControls } from '../toolbar/cine-controls.tsx';
 import type { ToolbarItem } from '../toolbar/toolbar.tsx';
@@ -116,7 +117,8 @@ function Viewer(props: DicomViewerProps): ReactElement {
     const cut = PLANES.find((name) => stores.planes[name].getState().stack === stack);
     if (cut) {
       setPlane(cut);
-      return reveal(stores.planes[cut], stack, frame, id);
+      reveal(stores.planes[cut], stack, frame, id);
+      return;
     }
     const at = [active, ...visible].find((index) => placed[index] === stack) ?? active;
     if (inPlanes) setLayout('single');

@@ -16,7 +16,7 @@ export const viewerStyles = (): string => `
 }
 .roentgen-bars > :first-child { min-width: 0 }
 .roentgen-bars > :last-child { flex: none; flex-wrap: nowrap }
-.roentgen-desk > .roentgen-series-list { grid-area: series; width: 224px; border-inline-end: 1px solid ${theme.border} }
+.roentgen-desk > .roentgen-series-list { grid-area: series; width: 240px; border-inline-end: 1px solid ${theme.border} }
 .roentgen-desk > .roentgen-cine { grid-area: cine; border-top: 1px solid ${theme.border} }
 .roentgen-stage { grid-area: stage; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); position: relative }
 .roentgen-stage > progress { position: absolute; inset: 0 0 auto; z-index: 2; width: 100%; height: 4px; accent-color: ${theme.accent} }
@@ -56,7 +56,7 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
 
 @container roentgen-viewer (width < 760px) or (height < 420px) {
   .roentgen-bars > :first-child { flex-wrap: nowrap; overflow-x: auto }
-  .roentgen-desk .roentgen-series { width: 184px }
+  .roentgen-desk .roentgen-series { width: 204px }
 }
 @container roentgen-viewer (760px <= width < 1100px) {
   .roentgen-desk[data-panel] > .roentgen-series-list { display: none }

@@ -6,8 +6,9 @@ import { startAfresh } from '../../hooks/use-settings.ts';
 import { createViewportStore, NO_HISTORY } from '../../store/create-store.ts';
 import { sameData } from '../../store/owner.ts';
 import type { ViewportStore } from '../../store/types.ts';
+import type { PlaneName } from '../linking/planes.ts';
 import { shareState } from '../linking/share-state.ts';
-import { createPlaneStores, type PlaneName } from '../linking/three-plane-view.tsx';
+import { createPlaneStores } from '../linking/three-plane-view.tsx';
 
 export interface Stores {
   panes: ViewportStore[];
