@@ -265,7 +265,7 @@ needs('chromium')('the web viewer', () => {
   it.each([
     [320, 568],
     [390, 780],
-    [780, 390],
+    [667, 375],
   ])('fits a phone of %i × %i, with room for the image', async (width, height) => {
     const page = await openPhantoms({ viewport: { width, height }, hasTouch: true, isMobile: true });
     expect(await page.evaluate(() => [document.documentElement.scrollWidth, innerWidth])).toEqual([width, width]);

@@ -40,10 +40,9 @@ const styles = (): string => `
 @container (width < 480px) { .roentgen-found { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) } .roentgen-found > :last-child { display: none } }
 `;
 
-/** A server matches whole values. People type the start of a name, and put a comma or `^` after the family name. */
+/** A server matches whole values. People type the start of each part of a name, with anything between. */
 function namePattern(typed: string): string {
-  const name = typed.replace(/\s*,\s*/g, '^');
-  return !name || /[*?]/.test(name) ? name : `${name.replaceAll('^', '*^')}*`;
+  return !typed || /[*?]/.test(typed) ? typed : `${typed.replace(/[\s,^]+/g, '*')}*`;
 }
 
 function queryOf(form: HTMLFormElement): StudyQuery {

@@ -86,7 +86,7 @@ export function Bars(props: BarsProps): ReactElement {
               onClick={() => props.setPanel(panel === name ? null : name)}
             >
               <Icon name={name} />
-              {!!count && <span className="roentgen-badge">{count > 99 ? '99+' : count}</span>}
+              {!!count && <span className="roentgen-badge" data-count={count > 99 ? '99+' : count} />}
             </ToolbarButton>
           );
         })}

@@ -41,6 +41,7 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
   position: absolute; top: 0; inset-inline-end: -2px; min-width: 15px; padding: 0 4px; border-radius: 8px;
   background: ${theme.warning}; color: ${theme.surface}; font-size: 10px; font-weight: 700; line-height: 15px;
 }
+.roentgen-badge::after { content: attr(data-count) }
 .roentgen-nothing { display: grid; grid-template-rows: auto minmax(0, 1fr); width: min(560px, 100%); margin: 0 auto; padding: 32px 12px }
 .roentgen-nothing .roentgen-file-report { align-self: start; max-height: 100%; border-radius: 10px }
 .roentgen-shortcuts {
@@ -56,28 +57,34 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
 
 @container roentgen-viewer (width < 760px) or (height < 420px) {
   .roentgen-bars > :first-child { flex-wrap: nowrap; overflow-x: auto }
-  .roentgen-desk .roentgen-series { width: 204px }
+  .roentgen-bars > *, .roentgen-desk > .roentgen-cine { padding-block: 1px }
+}
+@container roentgen-viewer (width >= 520px) and (height < 420px) {
+  .roentgen-desk > .roentgen-series-list { width: 96px; padding: 0 4px }
+  .roentgen-desk .roentgen-series { flex-direction: column; gap: 2px }
+  .roentgen-desk .roentgen-series > span { width: 100% }
+  .roentgen-desk .roentgen-series .roentgen-muted, .roentgen-desk[data-panel] > .roentgen-series-list { display: none }
+  .roentgen-panel { width: 280px }
 }
 @container roentgen-viewer (760px <= width < 1100px) {
   .roentgen-desk[data-panel] > .roentgen-series-list { display: none }
 }
-@container roentgen-viewer (width < 760px) {
+@container roentgen-viewer (width < 520px) or ((width < 760px) and (height >= 420px)) {
   .roentgen-desk { grid-template: "view" auto "stage" minmax(0, 1fr) "cine" auto "tools" auto "series" auto / minmax(0, 1fr) }
   .roentgen-desk[data-panel] { grid-template-rows: auto minmax(0, 1fr) auto auto 40% }
   .roentgen-bars { display: contents }
-  .roentgen-bars > :first-child { grid-area: tools; padding-block: 2px; border-top: 1px solid ${theme.border} }
+  .roentgen-bars > :first-child { grid-area: tools; border-top: 1px solid ${theme.border} }
   .roentgen-bars > :last-child {
     grid-area: view; justify-content: space-between; gap: 0; overflow-x: auto; padding: 2px 4px; border-bottom: 1px solid ${theme.border};
   }
   .roentgen-bars > :last-child > hr { display: none }
   .roentgen-bars > :last-child > button { min-width: 34px }
-  .roentgen-desk > .roentgen-cine { padding-block: 0 }
   .roentgen-desk > .roentgen-series-list { display: flex; gap: 6px; width: auto; padding: 0 6px 4px; border: 0; border-top: 1px solid ${theme.border} }
   .roentgen-desk .roentgen-study, .roentgen-desk .roentgen-study li { flex: none }
   .roentgen-desk .roentgen-study ul { display: flex; gap: 4px }
   .roentgen-desk .roentgen-study-title { display: flex; gap: 8px; contain: inline-size; padding: 5px 6px 3px; font-size: .92em }
   .roentgen-desk .roentgen-study-title b { flex: none; max-width: 100% }
-  .roentgen-desk .roentgen-series { padding: 4px }
+  .roentgen-desk .roentgen-series { width: 204px; padding: 4px }
   .roentgen-desk .roentgen-series .roentgen-thumbnail { max-width: 52px; max-height: 52px }
   .roentgen-desk[data-panel] > .roentgen-series-list { display: none }
   .roentgen-panel { grid-area: series; width: auto; border: 0; border-top: 1px solid ${theme.border} }

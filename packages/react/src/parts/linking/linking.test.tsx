@@ -1,0 +1,132 @@
+// @vitest-environment jsdom
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
+import { useState } from 'react';
+import { describe, expect, it, vi } from 'vitest';
+import { createViewportStore, DicomViewport, linkViewports, ReferenceLines, ThreePlaneView } from '../../index.ts';
+import { stackOf } from '../../testing/stacks.ts';
+import { renderStrictly, strictTests } from '../testing/setup.tsx';
+
+strictTests();
+
+/** Frames of 100 × 100 pixels of 0.5 mm, from the origin along z, or along x if `sagittal`. */
+function slices(count, gap, { uid = '2.25.5', sagittal = false, first = 0, ...rest } = {}) {
+  const plane = (index) => ({
+    position: sagittal ? [index * gap, 0, 40] : [0, 0, first + index * gap],
+    rowDirection: sagittal ? [0, 1, 0] : [1, 0, 0],
+    columnDirection: sagittal ? [0, 0, -1] : [0, 1, 0],
+    frameOfReferenceUid: uid || undefined,
+  });
+  return { ...stackOf(count, (index) => ({ plane: plane(index), ...rest })), plane };
+}
+
+function Controlled(props) {
+  const [frame, setFrame] = useState(0);
+  return <DicomViewport {...props} frame={frame} onFrameChange={setFrame} />;
+}
+
+async function mount(stacks, Viewport = DicomViewport) {
+  const stores = stacks.map(() => createViewportStore());
+  renderStrictly(
+    stacks.map((stack, i) => (
+      <Viewport key={String(i)} file={stack} store={stores[i]}>
+        <ReferenceLines stores={stores} />
+      </Viewport>
+    )),
+  );
+  await waitFor(() => expect(stores.every((store) => store.getState().shown)).toBe(true));
+  return stores;
+}
+const update = (store, settings) => act(() => store.getState().update(settings));
+const each = (stores, name) => stores.map((store) => store.getState()[name]);
+
+describe('linkViewports', () => {
+  it.each([
+    ['uncontrolled', DicomViewport],
+    ['controlled', Controlled],
+  ])('scrolls %s viewports by position, and lets a fine stack move between coarse slices', async (_, Viewport) => {
+    const stores = await mount([slices(40, 1), slices(8, -5, { first: 35 })], Viewport);
+    let unlink = () => {};
+    act(() => {
+      unlink = linkViewports(stores);
+    });
+    expect(each(stores, 'frame')).toEqual([0, 7]);
+    update(stores[0], { frame: 13 });
+    expect(each(stores, 'frame')).toEqual([13, 4]);
+    update(stores[1], { frame: 1 });
+    expect(each(stores, 'frame')).toEqual([30, 1]);
+    unlink();
+    update(stores[0], { frame: 0 });
+    expect(each(stores, 'frame')).toEqual([0, 1]);
+  });
+
+  it('does not scroll across frames of reference or planes, nor share a window across units', async () => {
+    const others = [slices(9, 1, { uid: '2.25.6' }), slices(9, 1, { sagittal: true }), slices(9, 1, { unit: 'Bq/ml' })];
+    const stores = await mount([slices(9, 1), ...others]);
+    linkViewports(stores);
+    const windowLevel = { center: 5, width: 50 };
+    update(stores[0], { frame: 6, windowLevel, view: { ...stores[0].getState().view, zoom: 2, rotation: 90 } });
+    expect(each(stores, 'frame')).toEqual([6, 0, 0, 6]);
+    expect(each(stores, 'windowLevel')).toEqual([windowLevel, windowLevel, windowLevel, null]);
+    expect(stores[1].getState().view).toMatchObject({ zoom: 2, rotation: 0 });
+  });
+
+  it('does not take two stacks with no frame of reference to share one', async () => {
+    const stores = await mount([slices(9, 1, { uid: '' }), slices(9, 1, { uid: '' })]);
+    linkViewports(stores);
+    update(stores[0], { frame: 6 });
+    expect(each(stores, 'frame')).toEqual([6, 0]);
+  });
+});
+
+it('ReferenceLines draws where another frame cuts this one', async () => {
+  for (const side of ['clientWidth', 'clientHeight']) vi.spyOn(Element.prototype, side, 'get').mockReturnValue(200);
+  vi.spyOn(HTMLCanvasElement.prototype, 'getContext').mockReturnValue(null);
+  const stores = await mount([slices(9, 1), slices(9, 5, { sagittal: true })]);
+  update(stores[1], { frame: 4 });
+  // x = 20 mm is the centre of column 40, and a pixel is shown 2 wide.
+  const ends = () =>
+    ['x1', 'x2'].map((name) => screen.getAllByRole('application')[0].querySelector('line').getAttribute(name));
+  await waitFor(() => expect(ends()).toEqual(['81', '81']));
+});
+
+describe('ThreePlaneView', () => {
+  const plane = (name) => screen.getByRole('application', { name });
+  const frames = () => ['Axial', 'Coronal', 'Sagittal'].map((name) => Number(plane(name).dataset.frame));
+
+  it('puts three planes through a position, which a scroll or a click moves', async () => {
+    const onPositionChange = vi.fn();
+    const file = slices(10, 2);
+    renderStrictly(<ThreePlaneView file={file} defaultPosition={[10, 20, 6]} onPositionChange={onPositionChange} />);
+    await waitFor(() => expect(frames()).toEqual([3, 40, 99 - 20]));
+    fireEvent.keyDown(plane('Axial'), { key: 'ArrowDown' });
+    expect(onPositionChange.mock.lastCall[0]).toEqual([10, 20, 8]);
+    await waitFor(() => expect(frames()[0]).toBe(4));
+    fireEvent.pointerDown(plane('Axial'), { clientX: 60.5, clientY: 10.5 });
+    expect(onPositionChange.mock.lastCall[0]).toEqual([30, 5, 8]);
+    await waitFor(() => expect(frames()).toEqual([4, 10, 99 - 60]));
+  });
+
+  it('keeps its place and one window through a change of slab, but not of volume', async () => {
+    const file = slices(11, 2);
+    const { rerender } = renderStrictly(<ThreePlaneView file={file} />);
+    await waitFor(() => expect(frames()[0]).toBe(5));
+    for (const key of ['End', '4']) fireEvent.keyDown(plane('Axial'), { key });
+    rerender(<ThreePlaneView file={file} slab={{ mode: 'maximum', thickness: 10 }} />);
+    await waitFor(() =>
+      expect([frames()[0], plane('Coronal').textContent]).toEqual([10, expect.stringContaining('W 1500')]),
+    );
+    screen.getByText('Axial · MIP 10 mm');
+    rerender(<ThreePlaneView file={slices(5, 2)} />);
+    await waitFor(() =>
+      expect([frames()[0], plane('Coronal').textContent]).toEqual([2, expect.stringContaining('W 400')]),
+    );
+  });
+
+  it('says why a stack is no volume', async () => {
+    const onError = vi.fn();
+    renderStrictly(<ThreePlaneView file={stackOf(3)} onError={onError} />);
+    const alert = await screen.findByRole('alert');
+    expect(onError.mock.calls).toEqual([[expect.objectContaining({ code: 'not-a-volume' })]]);
+    expect(alert.textContent).toContain(onError.mock.calls[0][0].message);
+  });
+});
