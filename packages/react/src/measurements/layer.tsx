@@ -102,6 +102,8 @@ const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactEleme
           {lines.map((line, i) => (
             <tspan key={i} x={place.x} y={place.y + i * LINE_HEIGHT}>
               {line}
+              {/* Keeps the lines apart when they are read as text, and takes no part in aligning them. */}
+              {i < lines.length - 1 && <tspan x={place.x}> </tspan>}
             </tspan>
           ))}
         </text>
