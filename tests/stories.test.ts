@@ -13,7 +13,13 @@ const run = (tool: string, ...args: string[]) =>
     env: { ...process.env, NODE_ENV: 'production' },
   });
 
-const BUSY = '[data-state=loading], [data-status=loading], [aria-busy=true]';
+/** A thumbnail that is scrolled out of sight does not load. */
+const isSettled = () =>
+  [...document.querySelectorAll('[data-state=loading], [data-status=loading], [aria-busy=true]')].every((element) => {
+    const { x, y } = element.getBoundingClientRect();
+    return element.role === 'img' && !element.contains(document.elementFromPoint(x + 8, y + 8));
+  });
+
 const FAILING = /--(not-dicom|no-images|not-a-volume|unreadable|failing)$/;
 
 it('has stories that type-check', async () => {
@@ -34,26 +40,26 @@ needs('chromium')('Storybook', () => {
   it('renders every story with no console error, and nothing for axe to find', { timeout: 600_000 }, async () => {
     const stories = entries.filter(({ type }) => type === 'story');
     expect(stories.length).toBeGreaterThan(30);
+    const page = await open('iframe.html', { viewport: { width: 1100, height: 700 } });
     for (const { id } of stories) {
-      const page = await open(`iframe.html?id=${id}`, { viewport: { width: 1100, height: 700 } });
+      await page.goto(new URL(`?id=${id}`, page.url()).href);
       await page.waitForSelector('.sb-show-main #storybook-root > *');
-      await page.waitForFunction((busy) => !document.querySelector(busy), BUSY);
+      await page.waitForFunction(isSettled);
       const failures = page.locator('#storybook-root :is([role=alert], [data-status=error])');
       if (FAILING.test(id)) await failures.first().waitFor();
       else expect.soft(await failures.allTextContents(), id).toEqual([]);
       expect.soft(await axeFindings(page, '#storybook-root'), id).toEqual([]);
       if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${id}.png`) });
-      await page.context().close();
     }
   });
 
   it('has a page of docs with controls for each component', { timeout: 600_000 }, async () => {
     const docs = entries.filter(({ type }) => type === 'docs');
     expect(docs.map(({ title }) => title)).toEqual([...new Set(entries.map(({ title }) => title))]);
+    const page = await open('iframe.html');
     for (const { id } of docs) {
-      const page = await open(`iframe.html?viewMode=docs&id=${id}`);
+      await page.goto(new URL(`?viewMode=docs&id=${id}`, page.url()).href);
       await page.waitForSelector('#storybook-docs .docblock-argstable tbody tr');
-      await page.context().close();
     }
   });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { request as forward } from 'node:http';
 import { join } from 'node:path';
+import { parse, TransferSyntax, write } from '@roentgen/core';
 import { dicomWeb } from '@roentgen/dicomweb';
 import { needs, repoPath } from '@roentgen/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
@@ -12,7 +13,10 @@ needs('chromium', 'orthanc')('the web viewer with an archive', () => {
   beforeAll(async () => {
     orthanc = await startOrthanc();
     const names = ['radiograph.dcm', 'head-ct/040.dcm', 'head-ct/041.dcm'];
-    await dicomWeb(orthanc.url).store(names.map((name) => readFileSync(repoPath('testdata', name))));
+    // Orthanc gives no frames of a deflated file, and the browser would log its refusals.
+    const plain = (name) =>
+      write(parse(readFileSync(repoPath('testdata', name))), { transferSyntax: TransferSyntax.ExplicitLittleEndian });
+    await dicomWeb(orthanc.url).store(names.map(plain));
   });
   afterAll(() => orthanc?.stop());
 

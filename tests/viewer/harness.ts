@@ -38,7 +38,7 @@ export function serveSite(folder: () => string, routes: Record<string, Route> = 
     if (pathname === '/favicon.ico') response.writeHead(204).end();
     else if (!pathname.startsWith('/site/') || !existsSync(path) || !statSync(path).isFile())
       response.writeHead(404).end();
-    else send(request, response, readFileSync(path), TYPES[extname(path)]);
+    else send(request, response.setHeader('cache-control', 'max-age=600'), readFileSync(path), TYPES[extname(path)]);
   });
   let browser: Browser;
   const faults: string[] = [];
@@ -61,7 +61,8 @@ export function serveSite(folder: () => string, routes: Record<string, Route> = 
     const page = await (await browser.newContext({ viewport: { width: 1400, height: 800 }, ...options })).newPage();
     page.setDefaultTimeout(60_000);
     page.on('console', (message) => {
-      if (/warning|error/.test(message.type()) && !allow?.test(message.text())) faults.push(message.text());
+      if (/warning|error/.test(message.type()) && !allow?.test(message.text()))
+        faults.push(`${message.text()} ${message.location().url}`);
     });
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {

@@ -1,4 +1,5 @@
 import { type ReactElement, useRef } from 'react';
+import { theme } from '../../theme.ts';
 import { ToolbarButton, type ToolbarButtonProps } from '../base/button.tsx';
 import { Part } from '../base/part.tsx';
 import { usePartLabels } from '../labels.ts';
@@ -11,7 +12,8 @@ export interface FileButtonProps extends Partial<Omit<ToolbarButtonProps, 'press
   accept?: string;
 }
 
-const styles = (): string => ':where(.roentgen-file-button) { display: inline-flex }';
+const styles = (): string =>
+  `:where(.roentgen-file-button) { display: inline-flex; border-radius: 6px; background: ${theme.surface} }`;
 
 /** A button that opens the browser's file or folder picker. */
 export function FileButton({ onFiles, folder, accept, label, onClick, ...rest }: FileButtonProps): ReactElement {

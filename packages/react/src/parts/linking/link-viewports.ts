@@ -62,6 +62,7 @@ export function linkViewports(stores: readonly ViewportStore[], options: LinkOpt
   const all = { scroll, window, zoom };
   const joined = new WeakMap<ViewportStore, unknown>();
   let copying = false;
+  let firstHasLed = false;
 
   function lead(leader: ViewportStore | undefined, followers: readonly ViewportStore[], what: LinkOptions): void {
     if (copying || !leader?.getState().shown) return;
@@ -82,7 +83,11 @@ export function linkViewports(stores: readonly ViewportStore[], options: LinkOpt
   function join(store: ViewportStore): void {
     const { shown, stack } = store.getState();
     if (!shown || hasJoined(store)) return;
-    for (const leader of stores.filter(hasJoined).reverse()) lead(leader, [store], all);
+    // The first may not be the first to load.
+    if (store === stores[0] && !firstHasLed) {
+      firstHasLed = true;
+      lead(store, stores, all);
+    } else for (const leader of stores.filter(hasJoined).reverse()) lead(leader, [store], all);
     joined.set(store, stack);
   }
 

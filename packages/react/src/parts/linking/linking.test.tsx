@@ -59,6 +59,24 @@ describe('linkViewports', () => {
     expect(each(stores, 'frame')).toEqual([0, 1]);
   });
 
+  it('lets the first lead though it loads last, and follow when it opens another stack', async () => {
+    const stores = [createViewportStore({ frame: 6 }), createViewportStore()];
+    const second = slices(9, 1);
+    const both = (first) => (
+      <>
+        <DicomViewport file={first} store={stores[0]} />
+        <DicomViewport file={second} store={stores[1]} />
+      </>
+    );
+    linkViewports(stores);
+    const { rerender } = renderStrictly(both(null));
+    await waitFor(() => expect(each(stores, 'status')).toEqual(['empty', 'ready']));
+    rerender(both(slices(9, 1)));
+    await waitFor(() => expect(each(stores, 'frame')).toEqual([6, 6]));
+    rerender(both(slices(9, 2)));
+    await waitFor(() => expect(each(stores, 'frame')).toEqual([3, 6]));
+  });
+
   it('does not scroll across frames of reference or planes, nor share a window across units', async () => {
     const others = [slices(9, 1, { uid: '2.25.6' }), slices(9, 1, { sagittal: true }), slices(9, 1, { unit: 'Bq/ml' })];
     const stores = await mount([slices(9, 1), ...others]);

@@ -1,5 +1,6 @@
 import { type Dataset, formatTag, tagName } from '@roentgen/core';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
+import { useBeforePaint } from '../../hooks/use-latest.ts';
 import { theme } from '../../theme.ts';
 import { tint } from '../base/base-styles.ts';
 import { Icon } from '../base/icons.tsx';
@@ -90,6 +91,10 @@ export function TagBrowser(props: TagBrowserProps): ReactElement {
   const selected: TagNode | undefined = rows[at];
   const scroller = useRef<HTMLDivElement>(null);
   const { first, end, height, top, pageRows, reveal } = useRowsInView(scroller, rows.length, ROW_HEIGHT);
+  // The first selection opens the details, which take room from the rows.
+  useBeforePaint(() => {
+    if (at >= 0) reveal(at);
+  }, [selectedKey]);
 
   function toggle(node: TagNode): void {
     const keys = new Set(toggled);
@@ -178,13 +183,16 @@ export function TagBrowser(props: TagBrowserProps): ReactElement {
           <div style={{ transform: `translateY(${top}px)` }}>{rows.slice(first, end).map(row)}</div>
         </div>
       </div>
-      {selected?.element && (
+      {selected && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a long value scrolls, and has to be reached by keyboard
         <div className="roentgen-tag-detail" tabIndex={0}>
           <div className="roentgen-muted">
-            {dotted(formatTag(selected.element.tag), selected.element.keyword ?? nameOf(selected, labels))}
+            {dotted(
+              selected.element && formatTag(selected.element.tag),
+              selected.element?.keyword ?? nameOf(selected, labels),
+            )}
           </div>
-          <bdi>{valueText(selected.element, VALUE_LENGTH)}</bdi>
+          <bdi>{selected.element && valueText(selected.element, VALUE_LENGTH)}</bdi>
         </div>
       )}
     </Part>

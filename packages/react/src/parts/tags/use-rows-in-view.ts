@@ -42,6 +42,7 @@ export function useRowsInView(ref: RefObject<HTMLElement | null>, count: number,
     top: at + first * rowHeight - offset,
     pageRows: Math.max(1, Math.floor(size / rowHeight) - 1),
     reveal(index) {
+      const size = ref.current?.clientHeight || 600;
       const wanted = Math.min(index * rowHeight, Math.max(offset, (index + 1) * rowHeight - size)) / speed;
       if (ref.current) ref.current.scrollTop = wanted;
       setView({ scrolled: wanted, size });
