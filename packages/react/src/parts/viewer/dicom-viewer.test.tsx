@@ -91,3 +91,13 @@ it('takes back a measurement that the app turns down', async () => {
   await waitFor(() => expect(onMeasurementsChange).toHaveBeenCalledOnce());
   await waitFor(() => expect(document.querySelector('[data-measurement]')).toBe(null));
 });
+
+it("does not carry one series' window to the planes of another", async () => {
+  renderStrictly(<DicomViewer files={[fileOf('radiograph.dcm'), ...headSlices(40, 3)]} />);
+  await shows('Phantom, Hand');
+  fireEvent.keyDown(viewport(), { key: 'ArrowRight', shiftKey: true });
+  click('Three planes');
+  await screen.findByRole('alert');
+  click(/Head 2 mm/);
+  await waitFor(() => expect(screen.getByRole('application', { name: 'Axial' }).textContent).toMatch(/W 80\s+L 40/));
+});

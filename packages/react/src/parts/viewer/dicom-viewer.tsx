@@ -100,7 +100,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
     const { windowLevel, fileVoiIndex, invert, colorMap } = stores.panes[active].getState();
     if (inPlanes) for (const name of PLANES) stores.planes[name].setState({ view: fittedView, playing: false });
     if (inPlanes) stores.planes.axial.setState({ windowLevel, fileVoiIndex, invert, colorMap });
-  }, [inPlanes, stores]);
+  }, [inPlanes, placed[active], stores]);
 
   const focusViewport = (): void =>
     desk.current

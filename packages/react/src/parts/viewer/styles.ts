@@ -55,6 +55,13 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
 .roentgen-shortcuts dd { margin: 0 }
 .roentgen-shortcuts kbd { padding: 2px 6px; border-radius: 4px; background: ${tint(theme.text, 10)}; font: inherit }
 
+@media (pointer: fine) {
+  @container roentgen-viewer (760px <= width < 1400px) {
+    .roentgen-bars > * { gap: 0 }
+    .roentgen-bars > * > button { min-width: 30px; padding-inline: 5px }
+    .roentgen-bars > * > select { width: 7.8em }
+  }
+}
 @container roentgen-viewer (width < 760px) or (height < 420px) {
   .roentgen-bars > :first-child { flex-wrap: nowrap; overflow-x: auto }
   .roentgen-bars > *, .roentgen-desk > .roentgen-cine { padding-block: 1px }
