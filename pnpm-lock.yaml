@@ -261,6 +261,10 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../image
+    devDependencies:
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
 
 packages:
 

@@ -3,7 +3,7 @@ declare module 'dcmjs' {
   export interface DicomDict {
     dict: Record<string, { vr: string; Value?: unknown[] }>;
     upsertTag(tag: string, vr: string, values: unknown[]): void;
-    write(): ArrayBuffer;
+    write(options: { allowInvalidVRLength: boolean }): ArrayBuffer;
   }
   const dcmjs: { data: { DicomMessage: { readFile(buffer: ArrayBuffer): DicomDict } } };
   export default dcmjs;

@@ -9,8 +9,11 @@ function plain(value: unknown): unknown {
   return typeof data === 'string' ? data.trim() : data;
 }
 
-const valuesOf = ({ Value = [], InlineBinary }: Json[string]): unknown[] =>
-  (InlineBinary ? [InlineBinary] : Value.map(plain)).filter((value) => value !== '');
+/** dcmjs gives a tag as a number. */
+const tagNumber = (tag: unknown): unknown => (typeof tag === 'string' ? Number.parseInt(tag, 16) : tag);
+
+const valuesOf = ({ vr, Value = [], InlineBinary }: Json[string]): unknown[] =>
+  (InlineBinary ? [InlineBinary] : Value.map(vr === 'AT' ? tagNumber : plain)).filter((value) => value !== '');
 
 /** dcmjs keeps group lengths, and names UTF-8 as the character set of whatever it has read. */
 const tagsOf = (json: Json): string[] =>

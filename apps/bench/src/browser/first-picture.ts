@@ -3,7 +3,7 @@ import { type Sample, samples } from '../inputs/files.ts';
 import { type Context, type Result, speed } from '../result.ts';
 import { interleave, median } from '../timing.ts';
 import { type Site, withSite } from './site.ts';
-import { checkSamePictures, fasterPeer, pictureOf, VIEWER_SOURCES, VIEWERS } from './viewers.ts';
+import { checkNotBlank, checkSamePictures, fasterPeer, pictureOf, VIEWER_SOURCES, VIEWERS } from './viewers.ts';
 
 type Show = (site: Site, viewer: (typeof VIEWERS)[number], sample: Sample) => Promise<[page: Page, ms: number]>;
 
@@ -20,6 +20,9 @@ export function firstPicture(context: Context, goal: number, show: Show): Promis
       const pictures: number[][] = [];
       const sides = VIEWERS.map((viewer, i) => async () => {
         const [page, ms] = await show(site, viewer, sample);
+        checkNotBlank(sample.name, await pictureOf(page));
+        // Where a file gives no window, each library has its own way to choose one.
+        await page.evaluate(() => window.bench.drag('window', 0, 1));
         pictures[i] = await pictureOf(page);
         await page.close();
         return ms;

@@ -16,9 +16,13 @@ export const fasterPeer = ([, cpu, gpu]: number[]): [string, number] =>
 
 export const pictureOf = (page: Page): Promise<number[]> => page.evaluate(() => window.bench.picture());
 
+export function checkNotBlank(input: string, picture: number[]): void {
+  ok(Math.max(...picture) - Math.min(...picture) > 20, `The picture of ${input} is blank.`);
+}
+
 /** Throws unless every viewer shows the first one's picture, to within what their ways of sampling explain. */
 export function checkSamePictures(input: string, [ours, ...others]: number[][]): void {
-  ok(Math.max(...ours) - Math.min(...ours) > 20, `The picture of ${input} is blank.`);
+  checkNotBlank(input, ours);
   for (const [i, other] of others.entries()) {
     const difference = ours.reduce((sum, grey, block) => sum + Math.abs(grey - other[block]), 0) / ours.length;
     ok(difference < 2, `${VIEWERS[i + 1].name} shows ${input} differently, by ${difference.toFixed(1)} grey levels.`);

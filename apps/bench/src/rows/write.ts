@@ -7,6 +7,8 @@ import { checkSameJson } from '../same-json.ts';
 import { race } from '../timing.ts';
 
 const { DicomMessage } = dcmjs.data;
+/** Roentgen, too, passes on an overlong value that it has read. */
+const LENIENT = { allowInvalidVRLength: true };
 
 /** Writes a whole file after an edit. With no edit, Roentgen would only copy the bytes that it read. */
 export default async function row(context: Context): Promise<Result[]> {
@@ -17,11 +19,11 @@ export default async function row(context: Context): Promise<Result[]> {
     dictionary.upsertTag('00100020', 'LO', ['EDITED']);
     const written = DicomMessage.readFile(new Uint8Array(write(dataset)).buffer).dict;
     strictEqual(written['00100020'].Value?.[0], 'EDITED');
-    checkSameJson(written, DicomMessage.readFile(dictionary.write()).dict);
+    checkSameJson(written, DicomMessage.readFile(dictionary.write(LENIENT)).dict);
     const [own, other] = await race(
       context.tiny,
       () => write(dataset),
-      () => dictionary.write(),
+      () => dictionary.write(LENIENT),
     );
     results.push(speed(name, own, ['dcmjs', other], 5));
   }

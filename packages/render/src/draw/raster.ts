@@ -2,6 +2,7 @@ import { DicomError } from '@roentgen/core';
 import type { Frame, Palette, PixelArray } from '@roentgen/image';
 import { channelsOf, clamp, isFloat } from '../tone/modality.ts';
 import { fullSize, type Size } from '../view/transform.ts';
+import { shrinkGrey } from './grey.ts';
 
 export type Floats = Float32Array | Float64Array;
 
@@ -9,6 +10,8 @@ export type Floats = Float32Array | Float64Array;
 export interface Raster extends Size {
   channels: number;
   samples: PixelArray;
+  /** One channel that had up to 16 bits, so that single precision is enough for all arithmetic on it. */
+  narrowGrey?: boolean;
 }
 
 /** Stands in for infinities and NaN: past any window, yet safe to weigh and add in single precision. */
@@ -51,7 +54,10 @@ export function rasterOf(frame: Frame): Raster {
     const message = `A frame of ${width} × ${height} needs one or three samples a pixel, but has ${pixels.length} in all.`;
     throw new DicomError('invalid-argument', message);
   }
-  if (frame.photometric !== 'PALETTE COLOR') return { width, height, channels, samples: samplesOf(frame) };
+  if (frame.photometric !== 'PALETTE COLOR') {
+    const narrowGrey = channels === 1 && pixels.BYTES_PER_ELEMENT <= 2;
+    return { width, height, channels, samples: samplesOf(frame), narrowGrey };
+  }
   if (!palette) throw new DicomError('invalid-lut', 'A PALETTE COLOR frame has no palette.');
   return { width, height, channels: 3, samples: expandPalette(pixels, palette) };
 }
@@ -67,7 +73,7 @@ export function overlayRasterOf(frame: Frame): Raster {
       for (let x = left; x < right; x++) samples[y * width + x] |= overlay.pixels[row + x];
     }
   }
-  return { width, height, channels: 1, samples };
+  return { width, height, channels: 1, samples, narrowGrey: true };
 }
 
 function addRow(sums: Float64Array, { samples, width, channels }: Raster, y: number, shift: number): void {
@@ -81,32 +87,14 @@ function addRow(sums: Float64Array, { samples, width, channels }: Raster, y: num
   }
 }
 
-function halveRows(out: Floats, at: number, samples: PixelArray, upper: number, lower: number, width: number): void {
-  const pairs = width >> 1;
-  for (let x = 0, a = upper, b = lower; x < pairs; x++, a += 2, b += 2) {
-    out[at + x] = (samples[a] + samples[a + 1] + samples[b] + samples[b + 1]) * 0.25;
-  }
-  if (width & 1) out[at + pairs] = (samples[upper + width - 1] + samples[lower + width - 1]) * 0.5;
-}
-
-/** The commonest reduction, and the one where the general loop's overhead weighs most. */
-function halveGrey(raster: Raster): Raster {
-  const [width, height] = [Math.ceil(raster.width / 2), Math.ceil(raster.height / 2)];
-  const samples = new (floatsFor(raster))(width * height);
-  for (let y = 0; y < height; y++) {
-    const lower = Math.min(2 * y + 1, raster.height - 1);
-    halveRows(samples, y * width, raster.samples, 2 * y * raster.width, lower * raster.width, raster.width);
-  }
-  return { width, height, channels: 1, samples };
-}
-
 /** The means of blocks of 2^shiftX by 2^shiftY pixels. */
 export function shrink(raster: Raster, shiftX: number, shiftY: number): Raster {
   const { channels } = raster;
-  if (channels === 1 && shiftX === 1 && shiftY === 1) return halveGrey(raster);
   const [blockWidth, blockHeight] = [1 << shiftX, 1 << shiftY];
   const [width, height] = [Math.ceil(raster.width / blockWidth), Math.ceil(raster.height / blockHeight)];
   const samples = new (floatsFor(raster))(width * height * channels);
+  const shrunk = { ...raster, width, height, samples };
+  if (shrinkGrey(shrunk, raster, shiftX, shiftY)) return shrunk;
   const sums = new Float64Array(width * channels);
   const lastBlock = sums.length - channels;
   const lastWidth = raster.width - (width - 1) * blockWidth;
@@ -118,7 +106,7 @@ export function shrink(raster: Raster, shiftX: number, shiftY: number): Raster {
       samples[y * sums.length + i] = sums[i] / (rows * (i < lastBlock ? blockWidth : lastWidth));
     }
   }
-  return { width, height, channels, samples };
+  return shrunk;
 }
 
 /** A raster at the reductions that have been asked for, each made once. */

@@ -10,28 +10,38 @@ interface Taps {
   weights: Float64Array;
 }
 
+/** For each output: the first of its three samples, which may lie outside, and the shares of the first and last. */
+interface Shares {
+  firsts: Int32Array;
+  heads: Float64Array;
+  tails: Float64Array;
+}
+
 /** A box one pixel wide is linear interpolation and a wider one is an average by area, so one filter does both. */
-function tapsOf(
-  { start, step, footprint }: Axis,
-  count: number,
-  length: number,
-  stride: number,
-  channels: number,
-): Taps {
-  const offsets = new Int32Array(3 * count * channels);
-  const weights = new Float64Array(offsets.length);
+export function sharesOf({ start, step, footprint }: Axis, count: number, length: number): Shares {
+  const [firsts, heads, tails] = [new Int32Array(count), new Float64Array(count), new Float64Array(count)];
   for (let i = 0; i < count; i++) {
     const from = start + i * step - footprint / 2;
     const first = Math.floor(from + 1e-9);
-    const head = footprint ? Math.min(1, (first + 1 - from) / footprint) : 1;
-    const tail = footprint ? Math.max(0, (from + footprint - first - 2) / footprint) : 0;
+    firsts[i] = clamp(first, -2, length - 1);
+    heads[i] = footprint ? Math.min(1, (first + 1 - from) / footprint) : 1;
+    tails[i] = footprint ? Math.max(0, (from + footprint - first - 2) / footprint) : 0;
+  }
+  return { firsts, heads, tails };
+}
+
+function tapsOf(axis: Axis, count: number, length: number, stride: number, channels: number): Taps {
+  const { firsts, heads, tails } = sharesOf(axis, count, length);
+  const offsets = new Int32Array(3 * count * channels);
+  const weights = new Float64Array(offsets.length);
+  for (let i = 0; i < count; i++) {
     for (let tap = 0; tap < 3; tap++) {
-      const weight = tap === 0 ? head : tap === 1 ? 1 - head - tail : tail;
+      const weight = tap === 0 ? heads[i] : tap === 1 ? 1 - heads[i] - tails[i] : tails[i];
       // A rounding error is no share: beside a huge value it would show.
       const counts = weight > 1e-9;
       for (let channel = 0; channel < channels; channel++) {
         const at = 3 * (i * channels + channel) + tap;
-        offsets[at] = clamp(first + tap, 0, length - 1) * stride + channel;
+        offsets[at] = clamp(firsts[i] + tap, 0, length - 1) * stride + channel;
         weights[at] = counts ? weight : 0;
       }
     }

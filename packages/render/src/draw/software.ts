@@ -1,6 +1,7 @@
 import { pack } from '../tone/color-maps.ts';
 import type { Size } from '../view/transform.ts';
 import { blend, colorize } from './colorize.ts';
+import { paintGrey } from './grey.ts';
 import { type Floats, floatsFor, type Raster } from './raster.ts';
 import { resample } from './resample.ts';
 import type { Layer, Scene } from './scene.ts';
@@ -31,7 +32,7 @@ export function softwarePainter(): (scene: Scene) => Uint8ClampedArray<ArrayBuff
     const count = box.width * box.height;
     if (buffer.byteLength < 4 * count) buffer = new ArrayBuffer(4 * count);
     const out = new Int32Array(buffer, 0, count);
-    colorize(out, imageValues(image, box), image.raster.channels, image.table);
+    if (!paintGrey(out, image, box)) colorize(out, imageValues(image, box), image.raster.channels, image.table);
     const cover = pack(coverGrey, coverGrey, coverGrey);
     for (const [y, from, to] of covered) out.fill(cover, y * box.width + from, y * box.width + to);
     if (overlay) blend(out, overlayValues(overlay, box), overlay.table);
