@@ -1,6 +1,6 @@
 import { concat, tagAt, uint32 } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
-import { type AbortOptions, type ByteSource, readRange } from '../read/byte-source.ts';
+import { type AbortOptions, type ByteSource, memorySource, readRange } from '../read/byte-source.ts';
 import { ITEM } from '../tags.ts';
 import type { Warn } from '../warnings.ts';
 import { frameStarts } from './boundaries.ts';
@@ -25,6 +25,7 @@ interface Layout {
 /** Small fragments are passed over in blocks; after a large one only the next header is read. */
 const BLOCK = 1 << 16;
 const HEAD = 8 + 12;
+const MOST_AT_ONCE = 1 << 25;
 
 const itemLength = (bytes: Uint8Array, at: number): number | undefined =>
   at + 8 <= bytes.length && tagAt(bytes, at) === ITEM ? uint32(bytes, at + 4) : undefined;
@@ -50,10 +51,21 @@ export const missingFrame = (index: number, found: number, count: number): Dicom
 export const cutFrame = (index: number): DicomError =>
   new DicomError('truncated', `Frame ${index} is incomplete: the file is truncated inside it.`);
 
+type FrameReader = (index: number, options: AbortOptions) => Promise<Uint8Array>;
+
+/** A file's only frame is nearly all that is left of it, so one read takes the place of one for each fragment. */
+export function encapsulatedFrames(fragments: Fragments): FrameReader {
+  const { source, start, frameCount } = fragments;
+  const rest = (source.size ?? Number.POSITIVE_INFINITY) - start;
+  if (frameCount !== 1 || rest > MOST_AT_ONCE) return frameFinder(fragments);
+  return async (index, options) => {
+    const bytes = await readRange(source, start, rest, options);
+    return frameFinder({ ...fragments, source: memorySource(bytes, start) })(index, options);
+  };
+}
+
 /** Finds frames by the offset table where it proves right, and else by passing over the fragments (PS3.5 A.4). */
-export function encapsulatedFrames(
-  fragments: Fragments,
-): (index: number, options: AbortOptions) => Promise<Uint8Array> {
+function frameFinder(fragments: Fragments): FrameReader {
   const { source, start, frameCount, warn } = fragments;
   let layout: Layout | undefined;
   let scan: Scan | undefined;

@@ -3,7 +3,7 @@ import { numbersOf, textsOf, toNumber } from '../dataset/decode-value.ts';
 import type { DataElement } from '../dataset/element.ts';
 import { ENCAPSULATED } from '../dataset/types.ts';
 import { hexOf, isGroupLength, PIXEL_DATA } from '../tags.ts';
-import { type VR, vrs } from '../vr.ts';
+import { type VrTraits, vrs } from '../vr.ts';
 import { toBase64 } from './base64.ts';
 import { type DicomJson, type JsonElement, type JsonPersonName, NAME_GROUPS } from './types.ts';
 
@@ -21,22 +21,28 @@ function nameOf(text: string): JsonPersonName | null {
   return name;
 }
 
+type Values = NonNullable<JsonElement['Value']>;
+
 /** What JSON has no number for stays text, so nothing is lost. */
-function valuesOf(element: DataElement, vr: VR): NonNullable<JsonElement['Value']> {
-  const { kind } = vrs[vr];
+function jsonNumber(value: number | bigint): number | string {
+  const exact = typeof value === 'number' ? Number.isFinite(value) : Number.isSafeInteger(Number(value));
+  return exact ? Number(value) : String(value);
+}
+
+function jsonDecimal(text: string): number | string | null {
+  const number = toNumber(text);
+  return Number.isFinite(number) ? number : text || null;
+}
+
+function valuesOf(element: DataElement, { name, kind }: VrTraits): Values {
   if (kind === 'number') {
-    return numbersOf(element, vr).map((value) => {
-      if (vr === 'AT') return hexOf(value as number);
-      return (typeof value === 'number' ? Number.isFinite(value) : Number.isSafeInteger(Number(value)))
-        ? Number(value)
-        : String(value);
-    });
+    const numbers = numbersOf(element, name);
+    return name === 'AT' ? (numbers as number[]).map(hexOf) : numbers.map(jsonNumber);
   }
-  return textsOf(element, vr).map((text) => {
-    if (vr === 'PN') return nameOf(text);
-    const number = kind === 'decimal' ? toNumber(text) : Number.NaN;
-    return Number.isFinite(number) ? number : text || null;
-  });
+  const texts = textsOf(element, name);
+  if (kind === 'decimal') return texts.map(jsonDecimal);
+  if (name === 'PN') return texts.map(nameOf);
+  return texts.includes('') ? texts.map((text) => text || null) : texts;
 }
 
 function elementToJson(element: DataElement, path: number[], options: ToJsonOptions): JsonElement {
@@ -48,8 +54,9 @@ function elementToJson(element: DataElement, path: number[], options: ToJsonOpti
       : { vr: 'SQ' };
   }
   if (element.bulkDataUri) return { vr, BulkDataURI: element.bulkDataUri };
-  if (vrs[vr].kind !== 'bulk') {
-    const Value = vr === 'SQ' ? [] : valuesOf(element, vr);
+  const traits = vrs[vr];
+  if (traits.kind !== 'bulk') {
+    const Value = vr === 'SQ' ? [] : valuesOf(element, traits);
     return Value.length ? { vr, Value } : { vr };
   }
   if (element.buffer && element.size === 0) return { vr };
