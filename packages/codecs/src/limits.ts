@@ -11,13 +11,13 @@ export interface FrameSize {
 
 /** Counts a frame's samples, refusing a size that is empty or absurd. Call it before allocating. */
 export function countSamples({ width, height, samplesPerPixel }: FrameSize): number {
-  const size = `${width} × ${height} × ${samplesPerPixel}`;
+  const size = (): string => `${width} × ${height} × ${samplesPerPixel}`;
   if (![width, height, samplesPerPixel].every((side) => Number.isInteger(side) && side > 0)) {
-    throw new DicomError('invalid-image', `A frame cannot have ${size} samples.`);
+    throw new DicomError('invalid-image', `A frame cannot have ${size()} samples.`);
   }
   const count = width * height * samplesPerPixel;
   if (count > MAX_SAMPLES) {
-    throw new DicomError('frame-too-large', `A frame of ${size} samples is over the limit of ${MAX_SAMPLES}.`);
+    throw new DicomError('frame-too-large', `A frame of ${size()} samples is over the limit of ${MAX_SAMPLES}.`);
   }
   return count;
 }

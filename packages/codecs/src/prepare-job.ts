@@ -22,6 +22,7 @@ const binaries: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = 
 };
 
 function familyBySignature(bytes: Uint8Array): Family | undefined {
+  if (bytes[0] !== 0 && bytes[0] !== 0xff) return undefined;
   if (hasSignature(bytes, 'jP  ') || (bytes[0] === 0xff && bytes[1] === 0x4f)) return 'jpeg2000';
   if (hasSignature(bytes, 'JXL ') || (bytes[0] === 0xff && bytes[1] === 0x0a)) return 'jpegxl';
   return bytes[0] === 0xff && bytes[1] === Marker.SOI ? 'jpeg' : undefined;
@@ -60,7 +61,7 @@ export async function prepareJob(
   const codec = chooseCodec(request.bytes, family);
   const binary = binaries[codec];
   try {
-    return { ...request, codec, wasm: binary && (await loadOnce(FORMATS[codec], binary)) };
+    return { codec, wasm: binary && (await loadOnce(FORMATS[codec], binary)), ...request };
   } catch (error) {
     // Where WebAssembly is forbidden, 8-bit JPEG has another way.
     if (codec === 'turbo') return { ...request, codec: 'jpeg' };

@@ -22,7 +22,7 @@ export function correct(raw: RawFrame, layout: FrameLayout, input: Uint8Array): 
     throw new DicomError('decode-failed', `The decoder gave ${raw.samples.length} samples for ${spell(raw)}.`);
   }
   const warnings = [...(raw.warnings ?? [])];
-  const coded = spell({ ...raw, ...previewOf });
+  const coded = spell(previewOf ? { ...raw, ...previewOf } : raw);
   if (coded !== spell(layout)) {
     warnings.push({
       code: 'frame-size-mismatch',

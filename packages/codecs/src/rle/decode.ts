@@ -13,8 +13,10 @@ function readBounds(bytes: Uint8Array): number[] {
   const header = dataViewOf(bytes);
   const count = header.getUint32(0, true);
   if (count < 1 || count > 15) throw damaged('RLE', `its header counts ${count} segments`);
-  const bounds = [...Array.from({ length: count }, (_, i) => header.getUint32(4 + 4 * i, true)), bytes.length];
-  if (bounds.some((bound, i) => bound < (bounds[i - 1] ?? HEADER_LENGTH))) {
+  const bounds: number[] = [];
+  for (let i = 1; i <= count; i++) bounds.push(header.getUint32(4 * i, true));
+  bounds.push(bytes.length);
+  if (bounds.some((bound, i) => bound < (i ? bounds[i - 1] : HEADER_LENGTH))) {
     throw damaged(
       'RLE',
       `its segment offsets (${bounds.slice(0, -1).join(', ')}) do not fit its ${bytes.length} bytes`,
@@ -83,5 +85,5 @@ export function decodeRle({ bytes, layout }: DecodeJob): RawFrame {
     throw damaged('RLE', `segment ${i + 1} ends after ${length} of ${pixelCount} bytes`);
   }
   const Cells = layout.float ? cellArray(layout) : integerArray(depth * 8, layout.signed);
-  return { ...frame, samples: viewAs(Cells, weave(kernel, stride, pixelCount, samplesPerPixel, depth), count) };
+  return { samples: viewAs(Cells, weave(kernel, stride, pixelCount, samplesPerPixel, depth), count), ...frame };
 }

@@ -50,9 +50,11 @@ export function openKernel(length: number): Kernel {
     module ??= new WebAssembly.Module(new Uint8Array(binary));
     const instance = kept?.deref() ?? new WebAssembly.Instance(module);
     kept = new WeakRef(instance);
-    const { memory, ...loops } = instance.exports as unknown as Omit<Kernel, 'memory'> & { memory: WebAssembly.Memory };
+    const { memory, expand, weaveGrey16, weaveColour8 } = instance.exports as unknown as Omit<Kernel, 'memory'> & {
+      memory: WebAssembly.Memory;
+    };
     if (length > memory.buffer.byteLength) memory.grow(Math.ceil((length - memory.buffer.byteLength) / PAGE));
-    return { ...loops, memory: new Uint8Array(memory.buffer) };
+    return { expand, weaveGrey16, weaveColour8, memory: new Uint8Array(memory.buffer) };
   } catch {
     forbidden = !module;
     return plainKernel(length);
