@@ -95,7 +95,12 @@ needs('chromium')('the viewport in a browser', () => {
         file: slices(40, 41),
         children: h(Profiler, { id: 'steady', onRender: () => counts.renders++ }, ...steady),
       });
-      host.querySelector('canvas').getContext('2d').putImageData = () => counts.draws++;
+      // A picture is put in bands, from the top down.
+      let lastTop = Number.POSITIVE_INFINITY;
+      host.querySelector('canvas').getContext('2d').putImageData = (_, __, top) => {
+        if (top <= lastTop) counts.draws++;
+        lastTop = top;
+      };
       counts.renders = 0;
       for (let width = 10; width < 60; width++) store.getState().update({ windowLevel: { center: 0, width } });
       await settled();

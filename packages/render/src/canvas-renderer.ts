@@ -1,4 +1,5 @@
 import type { Frame } from '@roentgen/image';
+import { paintGrey } from './draw/grey.ts';
 import { type DrawOptions, sceneMaker } from './draw/scene.ts';
 import { softwarePainter } from './draw/software.ts';
 import { checkView } from './view/transform.ts';
@@ -62,7 +63,13 @@ export function createCanvasRenderer(
       const worthIt = backend === 'auto' && session.draws++ > 0 && width * height > GPU_FROM_PIXELS;
       if (!session.asked && (worthIt || backend === 'webgl')) askForGpu();
       if (session.gpu?.paint(context, scene)) return 'webgl';
-      context.putImageData(new ImageData(session.paint(scene), box.width), box.left, box.top);
+      const put = ({ buffer, byteOffset, byteLength }: ArrayBufferView, top: number): void => {
+        const bytes = new Uint8ClampedArray(buffer as ArrayBuffer, byteOffset, byteLength);
+        context?.putImageData(new ImageData(bytes, box.width), box.left, box.top + top);
+      };
+      // With nothing to lay over it, a picture goes straight to the canvas and needs no buffer of its size.
+      const bare = !scene.overlay && scene.covered.length === 0;
+      if (!(bare && paintGrey(scene.image, box, put))) put(session.paint(scene), 0);
       return 'canvas';
     },
     clear() {

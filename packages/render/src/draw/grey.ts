@@ -6,13 +6,19 @@ import type { Raster } from './raster.ts';
 import { sharesOf } from './resample.ts';
 import type { Layer } from './scene.ts';
 
-/** Fills `out` with the colours of a layer at each pixel of a box, or else gives false. */
+/** Rows that are painted at a time. A band stays in the processor's cache, where a whole picture would not. */
+const BAND = 32;
+
+/** Takes the colours of the rows from `top` on. They are overwritten once it returns. */
+type BandTaker = (colors: Int32Array, top: number) => void;
+
+/** Hands over the colours of a layer at each pixel of a box, band by band, or else gives false. */
 export function paintGrey(
-  out: Int32Array,
   { raster, transposed, x, y, table }: Layer,
   { width, height }: Size,
+  take: BandTaker,
 ): boolean {
-  if (!raster.narrowGrey || transposed || out.length === 0) return false;
+  if (!raster.narrowGrey || transposed || width * height === 0) return false;
   const across = sharesOf(x, width, raster.width);
   const down = sharesOf(y, height, raster.height);
   // Only the columns in view are read.
@@ -25,7 +31,7 @@ export function paintGrey(
   const line = 3 * stride + 2;
   const taps = line + stride;
   const pixels = taps + 3 * width + SLACK;
-  const colors = pixels + width + SLACK;
+  const colors = pixels + BAND * width + SLACK;
   const kernel = openKernel(colors + table.colors.length);
   if (!kernel) return false;
   const { floats, ints } = kernel;
@@ -46,14 +52,14 @@ export function paintGrey(
     held[slot] = row;
     return 4 * slot * stride;
   }
-  const painted = ints.subarray(pixels, pixels + width);
   for (let row = 0; row < height; row++) {
     const first = down.firsts[row];
     kernel.mix(4 * line, load(first), load(first + 1), load(first + 2), 4 * count, down.heads[row], down.tails[row]);
     floats[line - 2] = floats[line - 1] = floats[line];
     floats[line + count] = floats[line + count + 1] = floats[line + count - 1];
-    kernel.shade(4 * pixels, 4 * width, 4 * taps, 4 * colors, table.first, table.scale, table.colors.length - 1);
-    out.set(painted, row * width);
+    const to = pixels + (row % BAND) * width;
+    kernel.shade(4 * to, 4 * width, 4 * taps, 4 * colors, table.first, table.scale, table.colors.length - 1);
+    if ((row + 1) % BAND === 0 || row + 1 === height) take(ints.subarray(pixels, to + width), row - (row % BAND));
   }
   return true;
 }

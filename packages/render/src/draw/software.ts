@@ -32,7 +32,8 @@ export function softwarePainter(): (scene: Scene) => Uint8ClampedArray<ArrayBuff
     const count = box.width * box.height;
     if (buffer.byteLength < 4 * count) buffer = new ArrayBuffer(4 * count);
     const out = new Int32Array(buffer, 0, count);
-    if (!paintGrey(out, image, box)) colorize(out, imageValues(image, box), image.raster.channels, image.table);
+    if (!paintGrey(image, box, (colors, top) => out.set(colors, top * box.width)))
+      colorize(out, imageValues(image, box), image.raster.channels, image.table);
     const cover = pack(coverGrey, coverGrey, coverGrey);
     for (const [y, from, to] of covered) out.fill(cover, y * box.width + from, y * box.width + to);
     if (overlay) blend(out, overlayValues(overlay, box), overlay.table);
