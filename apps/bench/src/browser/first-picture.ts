@@ -27,7 +27,7 @@ export function firstPicture(context: Context, goal: number, show: Show): Promis
         await page.close();
         return ms;
       });
-      const medians = (await interleave(context.tiny ? 1 : 7, sides)).map(median);
+      const medians = (await interleave(context.tiny ? 1 : 5, sides)).map(median);
       checkSamePictures(sample.name, pictures);
       results.push(speed(sample.name, medians[0], fasterPeer(medians), goal));
     }

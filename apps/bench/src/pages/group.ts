@@ -15,31 +15,42 @@ async function ours(files: File[]): Promise<Grouping> {
   );
 }
 
-/** It reads 16 files at once, as `openStudies` does. */
+/** Reads 16 files at once, as `openStudies` does. */
+async function readEach(files: File[], read: (file: File) => Promise<unknown>): Promise<void> {
+  const queue = files.values();
+  await Promise.all(
+    Array.from({ length: 16 }, async () => {
+      for (const file of queue) await read(file);
+    }),
+  );
+}
+
+/** The least that the browser lets any reader take. */
+async function floor(files: File[]): Promise<Grouping> {
+  await readEach(files, (file) => file.slice(0, 1 << 14).arrayBuffer());
+  return {};
+}
+
 async function peer(files: File[]): Promise<Grouping> {
   const series: Grouping = {};
-  const queue = files.values();
-  async function read(): Promise<void> {
-    for (const file of queue) {
-      const dataset = dicomParser.parseDicom(new Uint8Array(await file.arrayBuffer()));
-      const uid = dataset.string('x0020000e') ?? '';
-      series[uid] ??= [];
-      series[uid].push(dataset.floatString('x00200032', 2) ?? Number.NaN);
-    }
-  }
-  await Promise.all(Array.from({ length: 16 }, read));
+  await readEach(files, async (file) => {
+    const dataset = dicomParser.parseDicom(new Uint8Array(await file.arrayBuffer()));
+    const uid = dataset.string('x0020000e') ?? '';
+    series[uid] ??= [];
+    series[uid].push(dataset.floatString('x00200032', 2) ?? Number.NaN);
+  });
   for (const positions of Object.values(series)) positions.sort((a, b) => a - b);
   return series;
 }
 
 declare global {
   interface Window {
-    group(side: 'ours' | 'peer'): Promise<{ ms: number; grouping: Grouping }>;
+    group(side: 'ours' | 'peer' | 'floor'): Promise<{ ms: number; grouping: Grouping }>;
   }
 }
 
 window.group = async (side) => {
   const start = performance.now();
-  const grouping = await { ours, peer }[side](chosenFiles());
+  const grouping = await { ours, peer, floor }[side](chosenFiles());
   return { ms: performance.now() - start, grouping };
 };

@@ -30,7 +30,7 @@ export default async function row({ tiny, folder }: Context): Promise<Result[]> 
     };
     await pass(true)();
     deepStrictEqual(await summaryOf(to), { ...(await summaryOf(from)), id: 'EDITED', name: undefined });
-    const [edited, copied] = (await interleave(tiny ? 1 : 5, [pass(true), pass(false)])).map(medianCost);
+    const [edited, copied] = (await interleave(tiny ? 1 : 3, [pass(true), pass(false)])).map(medianCost);
     results.push(speed(`${packing}: time`, edited.ms, ['copy', copied.ms], 0.8), {
       ...within(`${packing}: peak memory`, edited.peak, 100e6, megabytes),
       beside: `copy ${megabytes(copied.peak)}`,

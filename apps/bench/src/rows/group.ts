@@ -4,7 +4,7 @@ import { TransferSyntax } from '@roentgen/core';
 import { withSite } from '../browser/site.ts';
 import { writeFiles } from '../inputs/files.ts';
 import { sliceMaker } from '../inputs/phantom.ts';
-import { type Context, type Result, speed } from '../result.ts';
+import { type Context, type Result, speed, time } from '../result.ts';
 import { interleave, median } from '../timing.ts';
 
 const SERIES = 4;
@@ -21,15 +21,22 @@ export default function row(context: Context): Promise<Result[]> {
       const make = await sliceMaker(side, syntax);
       const shuffled = (i: number): Uint8Array => make((Math.floor(i / SERIES) * 7) % slices, i % SERIES);
       const paths = writeFiles(join(context.folder, format), slices * SERIES, shuffled);
-      const sides = (['ours', 'peer'] as const).map((name) => async () => {
+      const sides = (['ours', 'peer', 'floor'] as const).map((name) => async () => {
         const page = await site.open('group', '', paths);
         const { ms, grouping } = await page.evaluate((which) => window.group(which), name);
         await page.close();
-        deepStrictEqual(grouping, expected);
+        if (name !== 'floor') deepStrictEqual(grouping, expected);
         return ms;
       });
-      const [ours, peer] = (await interleave(context.tiny ? 1 : 5, sides)).map(median);
-      results.push(speed(`${format}, ${side}²`, ours, ['dicom-parser', peer], 5));
+      const [ours, peer, floor] = (await interleave(context.tiny ? 1 : 3, sides)).map(median);
+      results.push(
+        speed(
+          `${format}, ${side}² (a bare read of 16 kB from each takes ${time(floor)})`,
+          ours,
+          ['dicom-parser', peer],
+          5,
+        ),
+      );
     }
     return results;
   });

@@ -45,7 +45,7 @@ export default function row(context: Context): Promise<Result[]> {
       for (const gesture of ['window', 'pan', 'zoom'] as const) {
         const input = `${gesture}, ${width} × ${height}`;
         const sides = await Promise.all(pages.map((page) => dragger(page, gesture)));
-        const medians = (await interleave(tiny ? 1 : 7, sides)).map(median);
+        const medians = (await interleave(tiny ? 1 : 5, sides)).map(median);
         checkSamePictures(input, await Promise.all(pages.map(pictureOf)));
         const result = speed(input, medians[0], fasterPeer(medians), 1);
         results.push({ ...result, goal: `${result.goal}, ≤ 16.7 ms`, met: result.met && medians[0] <= FRAME_MS });
