@@ -156,6 +156,8 @@ export interface FrameStack {
   frame(index: number, options?: FrameOptions): Promise<Frame>;
   /** Where a frame lies, with no pixels read. */
   plane?(index: number): Plane | undefined;
+  /** A series gives the tags of a frame's file, even if its pixels are broken. From an archive, only those it listed. */
+  tags?(index: number, options?: { signal?: AbortSignal }): Promise<Dataset | undefined>;
 }
 
 export interface DicomImage extends FrameStack {

@@ -2,6 +2,7 @@ import type { Dataset } from '@roentgen/core';
 import { createInstance, type Instance, type StrictOption } from '../instance.ts';
 import type { Demand } from '../shared-work.ts';
 import { Catalog, type StudyList } from '../studies/catalog.ts';
+import type { OpenMember } from '../studies/series.ts';
 
 /** A frame as a server sent it. */
 export interface RemoteFrame {
@@ -23,7 +24,8 @@ export function createRemoteStudies(instances: Iterable<RemoteInstance>, options
   const arrived = new Map<AbortSignal, RemoteFrame>();
   const readFrame = async (_: number, { signal }: Demand) => arrived.get(signal) as RemoteFrame;
 
-  const readerOf = ({ fetchFrame }: RemoteInstance): Instance => ({
+  const readerOf = ({ header, fetchFrame }: RemoteInstance): OpenMember => ({
+    dataset: header,
     // A series takes its warnings from its frames.
     warnings: () => [],
     async load(index, request) {

@@ -1,8 +1,8 @@
 import { type ByteSource, openFile } from '@roentgen/core';
-import { createInstance, type Instance, instanceSourceOf } from '../instance.ts';
+import { createInstance, instanceSourceOf } from '../instance.ts';
 import type { OpenOptions } from '../open-image.ts';
 import { type Demand, sharedWork } from '../shared-work.ts';
-import type { Member } from './series.ts';
+import type { Member, OpenMember } from './series.ts';
 
 /** Gives a file's bytes afresh, so that nothing unpacked for one reading is held until the next. */
 export type Reopen = (signal?: AbortSignal) => ByteSource | Promise<ByteSource>;
@@ -12,16 +12,16 @@ const KEPT_OPEN = 4;
 
 /** Makes the `open` of each file in a list. A single frame is opened for its one read, and then let go. */
 export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, frameCount: number) => Member['open'] {
-  const recent = new Set<Instance>();
+  const recent = new Set<OpenMember>();
 
-  async function open(reopen: Reopen, { signal }: Demand): Promise<Instance> {
+  async function open(reopen: Reopen, { signal }: Demand): Promise<OpenMember> {
     const file = await openFile(await reopen(signal), { signal, strict, limits });
-    return createInstance(instanceSourceOf(file), { strict });
+    return { ...createInstance(instanceSourceOf(file), { strict }), dataset: file.dataset };
   }
 
   function keepOpen(reopen: Reopen): Member['open'] {
-    const share = sharedWork<Instance>();
-    let last: WeakRef<Instance> | undefined;
+    const share = sharedWork<OpenMember>();
+    let last: WeakRef<OpenMember> | undefined;
     return async (demand) => {
       const instance = last?.deref() ?? (await share('', demand, (shared) => open(reopen, shared)));
       last = new WeakRef(instance);

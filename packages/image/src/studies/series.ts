@@ -1,4 +1,4 @@
-import type { DicomWarning } from '@roentgen/core';
+import type { Dataset, DicomWarning } from '@roentgen/core';
 import type { Instance } from '../instance.ts';
 import type { Demand } from '../shared-work.ts';
 import { cachedFrames } from '../stack.ts';
@@ -7,11 +7,13 @@ import type { Plane, Series } from '../types.ts';
 import type { Placement, SeriesFacts } from './header.ts';
 import { orderSlices, type Sortable } from './order.ts';
 
+export type OpenMember = Instance & { dataset: Dataset };
+
 /** One instance of a series. It holds no tags: `open` reads them again when a frame is wanted. */
 export interface Member extends Placement {
   name: string;
   hasPreviews: boolean;
-  open(demand: Demand): Promise<Instance>;
+  open(demand: Demand): Promise<OpenMember>;
 }
 
 /** The instances that make one stack: single frames in one plane, or one multi-frame file. */
@@ -71,6 +73,9 @@ export function createSeries({ id, facts, members, warnings }: StackDraft, local
     ...compact({ id, ...facts, sliceSpacing, localizer, frameCount }),
     frame,
     plane: (index) => at(index)?.plane,
+    async tags(index, { signal = new AbortController().signal } = {}) {
+      return (await at(index)?.member.open({ signal, priority: () => 'visible' }))?.dataset;
+    },
     get warnings() {
       return [...warnings.values()];
     },

@@ -1,4 +1,6 @@
 // @vitest-environment jsdom
+import { readFileSync } from 'node:fs';
+import { parse, write } from '@roentgen/core';
 import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { useState } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -37,6 +39,14 @@ it('takes one patient off the screen as soon as other files are given, and start
   expect(document.body.textContent).not.toContain('Head');
   await shows('Frame 1 of 16');
   expect(viewport().textContent).not.toContain('Inverted');
+});
+
+it('lists the tags of a file whose pixels are broken', async () => {
+  const bytes = write(parse(readFileSync('testdata/cine.dcm')).set('PixelData', new Uint8Array(2)));
+  renderStrictly(<DicomViewer files={[bytes]} />);
+  await shows('too short');
+  click('Tags');
+  await waitFor(() => expect(screen.getByRole('tree').textContent).toContain('Transfer Syntax UID'));
 });
 
 it('passes over a localizer, and stays on its series while more arrive', async () => {

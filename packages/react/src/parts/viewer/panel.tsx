@@ -1,5 +1,6 @@
+import type { Dataset } from '@roentgen/core';
 import type { FrameStack, Series, Skipped, Study } from '@roentgen/image';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
@@ -24,7 +25,27 @@ interface PanelProps extends Pick<MeasurementListProps, 'onReveal'> {
 }
 
 function Tags({ store }: PanelProps): ReactElement {
-  return <TagBrowser dataset={useViewport(({ shown }) => shown?.frame.dataset, store)} />;
+  const shownTags = useViewport(({ shown }) => shown?.frame.dataset, store);
+  const [broken, index] = useViewport(
+    ({ status, stack, frame }) => [status === 'error' && stack, frame] as const,
+    store,
+  );
+  const [brokenTags, setBrokenTags] = useState<Dataset>();
+  useEffect(() => {
+    if (!broken) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    // The viewport already shows the error of a file that cannot be read at all.
+    broken.tags?.(index, { signal }).then(
+      (tags) => signal.aborted || setBrokenTags(tags),
+      () => {},
+    );
+    return () => {
+      controller.abort();
+      setBrokenTags(undefined);
+    };
+  }, [broken, index]);
+  return <TagBrowser dataset={broken ? brokenTags : shownTags} />;
 }
 
 function Measurements({ store, planes, series, onReveal }: PanelProps): ReactElement {
