@@ -64,6 +64,17 @@ needs('chromium')('the tarball', () => {
       expect(size).toBeLessThanOrEqual(90_000);
     });
 
+    it('builds an app that uses every export, with no warning', async () => {
+      const entries = ['', '/core', '/codecs', '/image', '/render', '/dicomweb'];
+      writeFiles(folder, {
+        'all/index.html': html('./main.js'),
+        'all/main.js': entries
+          .map((entry, i) => `import * as m${i} from 'roentgen${entry}'; globalThis.m${i} = m${i};`)
+          .join('\n'),
+      });
+      await build('all');
+    });
+
     it('bundles parse and get in at most 55 kB', async () => {
       writeFiles(folder, {
         'core/index.html': html('./main.js'),
