@@ -23,8 +23,8 @@ export function checkNotBlank(input: string, picture: number[]): void {
 /** Throws unless every viewer shows the first one's picture, to within what their ways of sampling explain. */
 export function checkSamePictures(input: string, [ours, ...others]: number[][]): void {
   checkNotBlank(input, ours);
-  for (const [i, other] of others.entries()) {
+  for (const other of others) {
     const difference = ours.reduce((sum, grey, block) => sum + Math.abs(grey - other[block]), 0) / ours.length;
-    ok(difference < 2, `${VIEWERS[i + 1].name} shows ${input} differently, by ${difference.toFixed(1)} grey levels.`);
+    ok(difference < 2, `Cornerstone shows ${input} differently, by ${difference.toFixed(1)} grey levels.`);
   }
 }
