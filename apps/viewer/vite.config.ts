@@ -25,8 +25,8 @@ export default defineConfig({
   server: { port: Number(process.env.PORT) || undefined, strictPort: !!process.env.PORT },
   build: {
     assetsInlineLimit: 0,
-    // The codecs are large, and each is fetched only for a file that needs it.
-    chunkSizeWarningLimit: 2000,
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    // The page uses nearly all of the library, and React.
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
   },
 });

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Dataset, write } from '@roentgen/core';
 import { needs } from '@roentgen/testing';
@@ -59,7 +59,10 @@ needs('chromium')('the tarball', () => {
       const { url, served } = await serve(join(folder, 'size/dist'));
       await show(url);
       const size = gzipped(served.filter((file) => /(?<!react-[\w-]{8})\.js$/.test(file)));
-      console.log(`Before the first image: ${size} bytes gzipped`);
+      console.log(
+        `Before the first image: ${size} bytes gzipped`,
+        served.map((file) => basename(file)),
+      );
       expect(size).toBeGreaterThan(30_000);
       expect(size).toBeLessThanOrEqual(90_000);
     });
@@ -94,13 +97,14 @@ needs('chromium')('the tarball', () => {
       'dist/index.html': html('main.js'),
       'src/index.js': app("'j2k.dcm'"),
     };
-    const folder = await project({ roentgen, webpack: '5.114.1', 'webpack-cli': '^6', ...react18 }, files);
+    // Minified by webpack 5.114.1, even a React app with nothing of ours in it renders nothing.
+    const folder = await project({ roentgen, webpack: '5.113.0', 'webpack-cli': '^6', ...react18 }, files);
     await run(folder, 'npx', 'webpack', '--mode', 'production', '--json', 'stats.json');
-    const { errors, warnings } = JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8'));
+    const { errors, warnings, assets } = JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8'));
     // webpack's advice on size comes with any entry over 244 KiB, and React takes more than half of that.
-    const advice =
-      /^(entrypoint size limit|webpack performance recommendations|asset size limit[^:]*:[^:]*:\s+main\.js \([^)]*\)$)/;
-    expect([...errors, ...warnings].map(({ message }) => message).filter((text) => !advice.test(text))).toEqual([]);
+    const messages = [...errors, ...warnings].map(({ message }) => message);
+    expect(messages.filter((text) => !/^(entrypoint size|asset size|webpack performance)/.test(text))).toEqual([]);
+    expect(assets.filter(({ isOverSizeLimit, name }) => isOverSizeLimit && name !== 'main.js')).toEqual([]);
     await expectWorkerPicture((await serve(join(folder, 'dist'), { headers: STRICT })).url);
   });
 

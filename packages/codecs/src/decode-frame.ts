@@ -27,8 +27,9 @@ export async function decodeFrame(
   bytes: Uint8Array,
   transferSyntax: string,
   layout: FrameLayout,
-  { signal, previewSize, offload }: DecodeOptions = {},
+  options: DecodeOptions = {},
 ): Promise<DecodedFrame> {
+  const { signal, previewSize, offload } = options;
   signal?.throwIfAborted();
   const decoder = registrations.find((entry) => entry.transferSyntax === transferSyntax)?.decoder;
   if (decoder) {
