@@ -21,8 +21,8 @@ export function firstPicture(context: Context, goal: number, show: Show): Promis
       const sides = VIEWERS.map((viewer, i) => async () => {
         const [page, ms] = await show(site, viewer, sample);
         checkNotBlank(sample.name, await pictureOf(page));
-        // Where a file gives no window, each library has its own way to choose one.
-        await page.evaluate(() => window.bench.drag('window', 0, 1));
+        // Where a file gives no window, each library has its own way to choose one. This is a wide one.
+        await page.evaluate(() => window.bench.drag('window', 400, 401));
         pictures[i] = await pictureOf(page);
         await page.close();
         return ms;
