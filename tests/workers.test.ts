@@ -113,7 +113,8 @@ needs('chromium')('decoding in a browser', () => {
     const { workers, answers } = await page.evaluate(() => ({ workers: probe.workers, answers: probe.answers }));
     expect(answers).toBe(names.filter((name) => !name.startsWith('encapsulated')).length);
     expect(workers.length).toBeLessThanOrEqual(6);
-    expect(fetched.filter((url) => /-wasm-/.test(url))).toHaveLength(5);
+    // Four binaries and the three parts of libjxl's, each fetched once.
+    expect(fetched.filter((url) => /-wasm-/.test(url))).toHaveLength(7);
     expect(printed).toEqual([]);
   });
 
