@@ -37,7 +37,10 @@ function blobSource(blob: Blob): ByteSource {
     async read(offset, length, options) {
       options?.signal?.throwIfAborted();
       try {
-        return new Uint8Array(await readBlob(blob.slice(Math.min(offset, size), Math.min(offset + length, size))));
+        // In Chromium, `slice` holds up the page for a millisecond or more.
+        const whole = offset === 0 && length >= size;
+        const part = whole ? blob : blob.slice(Math.min(offset, size), Math.min(offset + length, size));
+        return new Uint8Array(await readBlob(part));
       } catch (cause) {
         const message = `The file could not be read at byte ${offset}; it may have been moved or changed (${String(cause)}).`;
         throw new DicomError('read-failed', message, { cause });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { fileOf, openFile, parse, readFrames, write } from '../index.ts';
 import {
@@ -45,6 +46,18 @@ describe('native frames', () => {
   it.each([EXPLICIT, BIG, DEFLATED])('come out little endian from %s', (transferSyntax) =>
     expectFrames(write(parse(words), { transferSyntax }), [counting(8), counting(8, 8)]),
   );
+
+  it('of a deflated file are inflated only when read, if tags were chosen', async () => {
+    const pixels = new Uint8Array(createHash('shake256', { outputLength: 1 << 20 }).digest());
+    const plain = file(EXPLICIT, layout({ rows: 512, columns: 1024, frames: 2 }), explicit(0x7fe00010, 'OB', pixels));
+    const source = sourceOf(write(parse(plain), { transferSyntax: DEFLATED }));
+    const whole = await openFile(source, { only: [] });
+    expect(Buffer.compare(await whole.readFrame(1), pixels.subarray(1 << 19))).toBe(0);
+    const limited = await openFile(source, { only: [], limits: { inflatedSize: 1 << 18 } });
+    expect(limited.dataset.get('Rows')).toBe(512);
+    for (const index of [0, 1])
+      await expect(limited.readFrame(index)).rejects.toMatchObject({ code: 'limit-exceeded' });
+  });
 
   it('may begin inside a big endian word', () => {
     const bytes = file(EXPLICIT, layout({ rows: 1, columns: 3, frames: 2 }), explicit(0x7fe00010, 'OW', counting(6)));

@@ -1,10 +1,12 @@
 import { Inflate } from 'fflate';
-import { concat } from '../bytes.ts';
+import { concat, NO_BYTES } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
+import type { ByteSource } from './byte-source.ts';
 import { overLimit } from './options.ts';
 
 /** Deflate grows at most 1,032 times, so a push of this size gives at most 17 MB. */
 const STEP = 1 << 14;
+const DEFAULT_LIMIT = 2 ** 30;
 
 /** Inflates a dataset piece by piece. Data that is cut short gives what it holds, and the tokenizer tells. */
 export function inflater(limit: number): (chunk: Uint8Array) => Generator<Uint8Array> {
@@ -30,5 +32,30 @@ export function inflater(limit: number): (chunk: Uint8Array) => Generator<Uint8A
   };
 }
 
-export const inflateAll = (bytes: Uint8Array, limit: number = 2 ** 30): Uint8Array =>
+export const inflateAll = (bytes: Uint8Array, limit: number = DEFAULT_LIMIT): Uint8Array =>
   concat([...inflater(limit)(bytes)]);
+
+/** The inflated bytes, as from offset `base`. They are made only as far as they are read. */
+export function inflatingSource(deflated: Uint8Array, base: number, limit: number = DEFAULT_LIMIT): ByteSource {
+  const pieces = inflater(limit)(deflated);
+  let inflated = Promise.resolve(NO_BYTES);
+  function extend(bytes: Uint8Array, needed: number): Uint8Array {
+    if (bytes.length >= needed) return bytes;
+    const parts = [bytes];
+    // At least doubling keeps the copying in proportion.
+    for (let missing = Math.max(needed - bytes.length, bytes.length); missing > 0; ) {
+      const { value, done } = pieces.next();
+      if (done) break;
+      parts.push(value);
+      missing -= value.length;
+    }
+    return concat(parts);
+  }
+  return {
+    async read(offset, length) {
+      // Chained, so that a failure stays one and is not taken for the end.
+      inflated = inflated.then((bytes) => extend(bytes, offset - base + length));
+      return (await inflated).subarray(offset - base, offset - base + length);
+    },
+  };
+}

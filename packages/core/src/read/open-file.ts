@@ -1,4 +1,4 @@
-import { concat } from '../bytes.ts';
+import { concat, NO_BYTES } from '../bytes.ts';
 import { type DicomFile, fileOver, LAYOUT_TAGS } from '../frames/file.ts';
 import { type AbortOptions, type ByteSource, memorySource, readRange } from './byte-source.ts';
 import type { ParseOptions } from './options.ts';
@@ -27,12 +27,15 @@ export async function openFile(given: ByteSource, options: OpenFileOptions = {})
   for (let token = builder.run(); token !== Token.End; token = builder.run()) {
     if (token === Token.Inflate) {
       // Few files are deflated, so a viewer does not load the inflater until one is.
-      const { inflateAll } = await import('./inflate.ts');
+      const { inflateAll, inflatingSource } = await import('./inflate.ts');
       const deflated = await readRange(source, tokens.position, Number.POSITIVE_INFINITY, options);
-      window.bytes = inflateAll(deflated, limits?.inflatedSize);
       window.base = tokens.position;
-      window.total = window.base + window.bytes.length;
-      source = memorySource(window.bytes, window.base);
+      // Chosen tags need only the start. Otherwise the size must be known, to tell whether the pixels are all there.
+      window.bytes = only ? NO_BYTES : inflateAll(deflated, limits?.inflatedSize);
+      source = only
+        ? inflatingSource(deflated, window.base, limits?.inflatedSize)
+        : memorySource(window.bytes, window.base);
+      window.total = source.size ?? Number.POSITIVE_INFINITY;
       continue;
     }
     const { wantedFrom: from, wantedTo: to } = window;

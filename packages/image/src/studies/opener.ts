@@ -2,6 +2,7 @@ import { type ByteSource, openFile } from '@roentgen/core';
 import { createInstance, instanceSourceOf } from '../instance.ts';
 import type { OpenOptions } from '../open-image.ts';
 import { type Demand, sharedWork } from '../shared-work.ts';
+import { toByteSource } from '../source.ts';
 import type { Member, OpenMember } from './series.ts';
 
 /** Gives a file's bytes afresh, so that nothing unpacked for one reading is held until the next. */
@@ -9,6 +10,16 @@ export type Reopen = (signal?: AbortSignal) => ByteSource | Promise<ByteSource>;
 
 /** As many multi-frame files as a viewer plays side by side stay open. Others stay until memory is collected. */
 const KEPT_OPEN = 4;
+
+/** A file of one frame and up to this size is read in one go, since all of it is wanted. */
+const READ_WHOLE = 1 << 22;
+
+async function readWhole(reopen: Reopen, signal: AbortSignal | undefined): Promise<ByteSource> {
+  const source = await reopen(signal);
+  return source.size && source.size <= READ_WHOLE
+    ? toByteSource(await source.read(0, source.size, { signal }))
+    : source;
+}
 
 /** Makes the `open` of each file in a list. A single frame is opened for its one read, and then let go. */
 export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, frameCount: number) => Member['open'] {
@@ -32,5 +43,6 @@ export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, 
     };
   }
 
-  return (reopen, frameCount) => (frameCount > 1 ? keepOpen(reopen) : (demand) => open(reopen, demand));
+  return (reopen, frameCount) =>
+    frameCount > 1 ? keepOpen(reopen) : (demand) => open((signal) => readWhole(reopen, signal), demand);
 }
