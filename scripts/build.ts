@@ -29,11 +29,8 @@ function build(folder: string): void {
   if (has('index.html')) run('vite', ['build', '--logLevel', 'warn'], join(root, folder));
 }
 
-const folders = [
-  ...libraries.map((name) => `packages/${name}`),
-  ...(values.libraries ? [] : apps.map((name) => `apps/${name}`)),
-];
-for (const folder of folders) {
-  if (positionals.length === 0 || positionals.includes(folder.split('/')[1])) build(folder);
+const chosen = [...positionals, ...(values.libraries ? libraries : [])];
+for (const folder of [...libraries.map((name) => `packages/${name}`), ...apps.map((name) => `apps/${name}`)]) {
+  if (chosen.length === 0 || chosen.includes(folder.split('/')[1])) build(folder);
 }
-if (positionals.length === 0 && !values.libraries && !process.exitCode) assemble();
+if (chosen.length === 0 && !process.exitCode) assemble();

@@ -22,7 +22,7 @@ export default defineConfig({
   // The site works from any folder of any server.
   base: './',
   plugins: [contentSecurityPolicy, phantoms],
-  server: { port: Number(process.env.PORT) || undefined, strictPort: !!process.env.PORT },
+  preview: { port: Number(process.env.PORT) || undefined, strictPort: !!process.env.PORT },
   build: {
     assetsInlineLimit: 0,
     // The page uses nearly all of the library, and React.
