@@ -1,14 +1,15 @@
 // @vitest-environment jsdom
 import { readFileSync } from 'node:fs';
-import { act, cleanup, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { createRef, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Corner, createViewportStore, DicomViewport, LabelsProvider, useViewport } from './index.ts';
+import { strictTests } from './parts/testing/setup.tsx';
 import { heldStack, stackOf } from './testing/stacks.ts';
 
-configure({ asyncUtilTimeout: 30_000 });
+strictTests();
 
 const root = () => screen.getByRole('application');
 const state = (wanted) => waitFor(() => expect(root().dataset.state).toBe(wanted));
@@ -29,17 +30,6 @@ async function mount(element) {
   await state('ready');
   return result;
 }
-
-let printed: ReturnType<typeof vi.spyOn>;
-beforeEach(() => {
-  printed = vi.spyOn(console, 'error');
-});
-afterEach(() => {
-  cleanup();
-  const calls = printed.mock.calls.splice(0);
-  vi.restoreAllMocks();
-  expect(calls).toEqual([]);
-});
 
 describe('loading', () => {
   it('goes from empty to ready on a real file, with no canvas mock, and says so once', async () => {

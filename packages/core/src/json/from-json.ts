@@ -7,7 +7,7 @@ import { localText } from '../dataset/recode.ts';
 import { DELIMITED, ENCAPSULATED, type SetOptions } from '../dataset/types.ts';
 import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
-import { type Limits, overLimit } from '../read/options.ts';
+import { DEFAULT_LIMITS, type Limits, overLimit } from '../read/options.ts';
 import { ITEM, isMetaTag, PIXEL_DATA, SEQUENCE_DELIMITER } from '../tags.ts';
 import { isVr, type VR, vrs } from '../vr.ts';
 import { fromBase64 } from './base64.ts';
@@ -89,7 +89,7 @@ function fill(dataset: Dataset, json: unknown, depth: number, mostDepth: number)
 
 /** Reads DICOM JSON. An element with a BulkDataURI has no value until one is set. */
 export function fromJSON(json: DicomJson, options: { limits?: Limits } = {}): Dataset {
-  const dataset = fill(new Dataset(), json, 0, options.limits?.depth ?? 128);
+  const dataset = fill(new Dataset(), json, 0, options.limits?.depth ?? DEFAULT_LIMITS.depth);
   // JSON holds any text, whatever character set it names.
   const settle = (item: Dataset): void => {
     for (const element of item.elements.slice()) {

@@ -2,11 +2,10 @@ import { Inflate } from 'fflate';
 import { concat, NO_BYTES } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
 import type { ByteSource } from './byte-source.ts';
-import { overLimit } from './options.ts';
+import { DEFAULT_LIMITS, overLimit } from './options.ts';
 
 /** Deflate grows at most 1,032 times, so a push of this size gives at most 17 MB. */
 const STEP = 1 << 14;
-const DEFAULT_LIMIT = 2 ** 30;
 
 /** Inflates a dataset piece by piece. Data that is cut short gives what it holds, and the tokenizer tells. */
 export function inflater(limit: number): (chunk: Uint8Array) => Generator<Uint8Array> {
@@ -32,11 +31,15 @@ export function inflater(limit: number): (chunk: Uint8Array) => Generator<Uint8A
   };
 }
 
-export const inflateAll = (bytes: Uint8Array, limit: number = DEFAULT_LIMIT): Uint8Array =>
+export const inflateAll = (bytes: Uint8Array, limit: number = DEFAULT_LIMITS.inflatedSize): Uint8Array =>
   concat([...inflater(limit)(bytes)]);
 
 /** The inflated bytes, as from offset `base`. They are made only as far as they are read. */
-export function inflatingSource(deflated: Uint8Array, base: number, limit: number = DEFAULT_LIMIT): ByteSource {
+export function inflatingSource(
+  deflated: Uint8Array,
+  base: number,
+  limit: number = DEFAULT_LIMITS.inflatedSize,
+): ByteSource {
   const pieces = inflater(limit)(deflated);
   let inflated = Promise.resolve(NO_BYTES);
   function extend(bytes: Uint8Array, needed: number): Uint8Array {

@@ -10,6 +10,8 @@ export interface Limits {
   elements?: number;
 }
 
+export const DEFAULT_LIMITS: Required<Limits> = { depth: 128, inflatedSize: 2 ** 30, elements: 10_000_000 };
+
 export interface ReadOptions {
   /** Throws a `DicomError` for anything that would be repaired with a warning. */
   strict?: boolean;

@@ -6,7 +6,7 @@ import { ITEM, ITEM_DELIMITER, isPixelTag, PIXEL_DATA, SEQUENCE_DELIMITER, UNDEF
 import { GE_BIG_PIXELS, isNative } from '../transfer-syntax.ts';
 import { type VR, vrAt } from '../vr.ts';
 import type { Warn } from '../warnings.ts';
-import { type Limits, overLimit } from './options.ts';
+import { DEFAULT_LIMITS, type Limits, overLimit } from './options.ts';
 import { Prologue } from './prologue.ts';
 import { guessHeader, holdsItems, sniffEncoding } from './sniff.ts';
 import { Token } from './token.ts';
@@ -68,8 +68,8 @@ export class Tokenizer {
   constructor(warn: Warn, limits: Limits | undefined) {
     this.warn = warn;
     this.prologue = new Prologue(warn);
-    this.mostDepth = limits?.depth ?? 128;
-    this.mostTokens = limits?.elements ?? 10_000_000;
+    this.mostDepth = limits?.depth ?? DEFAULT_LIMITS.depth;
+    this.mostTokens = limits?.elements ?? DEFAULT_LIMITS.elements;
   }
 
   next(): number {

@@ -8,6 +8,7 @@ import { missingFrame } from '../frames/encapsulated.ts';
 import { unsplitFrames, videoError } from '../frames/file.ts';
 import { frameCountOf, nativeFrames } from '../frames/native.ts';
 import { beginsCodestream } from '../frames/signature.ts';
+import { DEFAULT_LIMITS } from '../read/options.ts';
 import { isMetaTag } from '../tags.ts';
 import { isEncapsulated, isVideo } from '../transfer-syntax.ts';
 import type { Warn } from '../warnings.ts';
@@ -34,7 +35,8 @@ async function* nativeOf(
   let held: Uint8Array[] = [];
   let start = 0;
   let end = 0;
-  for (let index = 0; index < frameCountOf(dataset); index++) {
+  const count = frameCountOf(dataset);
+  for (let index = 0; index < count; index++) {
     const { from, to } = frames.range(index);
     while (end < to) {
       const { value } = await chunks.next();
@@ -104,7 +106,7 @@ async function* encapsulatedOf(pixels: StreamElement, count: number): AsyncGener
 export async function* readFrames(stream: ByteStream, options: StreamOptions = {}): AsyncGenerator<StreamFrame> {
   const reader = new StreamReader(stream, {
     ...options,
-    limits: { ...options.limits, elements: options.limits?.elements ?? 10_000_000 },
+    limits: { ...options.limits, elements: options.limits?.elements ?? DEFAULT_LIMITS.elements },
   });
   const dataset = new Dataset();
   const sequences: [StreamElement, DataElement][] = [];

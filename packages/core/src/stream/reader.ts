@@ -71,17 +71,9 @@ export class StreamReader {
         } else if (token === Token.SequenceEnd) sequences.pop();
         else if (token !== Token.Fragment && token !== Token.FragmentsEnd) {
           const eager = token === Token.Element && tokens.length <= EAGER;
-          const to =
-            tokens.valueAt +
-            (token === Token.Sequence
-              ? 0
-              : eager
-                ? tokens.length
-                : contradictsSyntax(tokens, token !== Token.Element)
-                  ? EAGER
-                  : 0);
-          if (to > tokens.valueAt && !tokens.window.holds(tokens.valueAt, to))
-            await this.input.fill(tokens.valueAt, to);
+          const from = tokens.valueAt;
+          const to = from + (eager ? tokens.length : this.peekLength(token));
+          if (to > from && !tokens.window.holds(from, to)) await this.input.fill(from, to);
           const element = this.begin(token, eager);
           this.last = element;
           yield element;
@@ -92,6 +84,11 @@ export class StreamReader {
     } finally {
       this.input.close();
     }
+  }
+
+  /** The start of pixel data that contradicts the transfer syntax tells what it really is. */
+  private peekLength(token: number): number {
+    return token !== Token.Sequence && contradictsSyntax(this.tokens, token === Token.Fragments) ? EAGER : 0;
   }
 
   private async resume(pause: number): Promise<number> {
