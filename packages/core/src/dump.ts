@@ -1,7 +1,6 @@
-import type { Dataset } from './dataset/dataset.ts';
+import type { DataElement, Dataset } from './dataset/dataset.ts';
 import { numbersOf } from './dataset/decode-value.ts';
-import type { DataElement } from './dataset/element.ts';
-import { ENCAPSULATED } from './dataset/types.ts';
+import { ENCAPSULATED } from './dataset/form.ts';
 import { uidName } from './dictionary/names.ts';
 import { formatTag, isCreatorTag } from './tags.ts';
 import { vrs } from './vr.ts';

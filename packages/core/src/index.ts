@@ -1,6 +1,7 @@
+export type { DataElement, DatasetInit, Input, InputOf, Value, ValueOf } from './dataset/dataset.ts';
 export { Dataset, type WalkEntry } from './dataset/dataset.ts';
-export type { DataElement } from './dataset/element.ts';
-export type { DatasetInit, Input, InputOf, Key, Path, SetOptions, Value, ValueOf } from './dataset/types.ts';
+export type { Key, Path } from './dataset/keys.ts';
+export type { SetOptions } from './dataset/types.ts';
 export { type Keyword, keywordOf, tagOf } from './dictionary/dictionary.ts';
 export { tagName, uidName } from './dictionary/names.ts';
 export { type DumpOptions, dump, formatValue } from './dump.ts';

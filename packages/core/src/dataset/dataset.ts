@@ -1,14 +1,49 @@
-import { type Keyword, tagOf } from '../dictionary/dictionary.ts';
+// The tree of a file. A dataset holds elements and an element holds datasets, so neither can be declared alone.
+import { latin1, NO_BYTES, swapped } from '../bytes.ts';
+import { definitionOf, describeTag, type Keyword, keywordOf } from '../dictionary/dictionary.ts';
+import type { ValuesByKeyword } from '../dictionary/keywords.generated.ts';
 import { DicomError, type DicomWarning } from '../errors.ts';
-import { CHARACTER_SET, isCreatorTag, isMetaTag, isPixelTag, PIXEL_DATA, TRANSFER_SYNTAX } from '../tags.ts';
+import {
+  CHARACTER_SET,
+  isCreatorTag,
+  isMetaTag,
+  isPixelTag,
+  PIXEL_DATA,
+  PIXEL_REPRESENTATION,
+  TRANSFER_SYNTAX,
+} from '../tags.ts';
 import { type Charset, charsetOf } from '../text/charsets.ts';
+import { decodeText, isPlainAscii } from '../text/decode.ts';
 import { EXPLICIT_LITTLE, isNative } from '../transfer-syntax.ts';
-import { elementOf, replace, setValue } from './edit.ts';
-import type { DataElement } from './element.ts';
+import { type VR, vrs } from '../vr.ts';
+import { decodeValue } from './decode-value.ts';
+import { replace, setValue } from './edit.ts';
 import { encapsulate } from './encapsulate.ts';
-import { holdText, localText } from './recode.ts';
-import type { Input, InputOf, Key, Path, SetOptions, Value, ValueOf } from './types.ts';
-import { AUTOMATIC, type DatasetInit, DELIMITED, ENCAPSULATED } from './types.ts';
+import { AUTOMATIC, BIG_ENDIAN, DELIMITED, ENCAPSULATED } from './form.ts';
+import { type Key, type Path, resolveKey } from './keys.ts';
+import { encodeHeld, holdText, localText } from './recode.ts';
+import type { BulkValue, SetOptions } from './types.ts';
+
+export type Value = string | string[] | number | number[] | bigint | bigint[] | BulkValue | Dataset[];
+
+/** What `get` gives for a keyword. */
+export type ValueOf<K extends Keyword> = ValuesByKeyword<Dataset>[K];
+
+type Widened<T> = T extends Dataset[]
+  ? readonly (Dataset | DatasetInit)[]
+  : T extends BulkValue
+    ? ArrayBufferView | ArrayBuffer
+    : T extends (infer One)[]
+      ? readonly One[] | One
+      : T;
+
+/** What `set` takes for a keyword. `undefined` makes an empty element. */
+export type InputOf<K extends Keyword> = Widened<ValueOf<K>> | undefined;
+
+/** What `set` takes for a numeric tag. DS and IS take text too, which keeps their spelling. */
+export type Input = Widened<Value> | undefined;
+
+export type DatasetInit = { [K in Keyword]?: InputOf<K> };
 
 /** What belongs to a whole file, not to each item. */
 export interface FileState {
@@ -32,12 +67,6 @@ export interface WalkEntry {
   path: number[];
   /** The dataset or item that holds the element. */
   dataset: Dataset;
-}
-
-export function resolveKey(key: Key): number {
-  const tag = typeof key === 'number' ? key : tagOf(key as string);
-  if (tag === undefined || tag !== tag >>> 0) throw new DicomError('unknown-tag', `${key} is not a keyword or a tag.`);
-  return tag;
 }
 
 /** A DICOM data set, or an item of a sequence. Values are decoded when they are asked for. */
@@ -149,7 +178,7 @@ export class Dataset implements Iterable<DataElement> {
         `${transferSyntax} does not hold compressed frames. Set PixelData instead.`,
       );
     }
-    const element = elementOf(this, PIXEL_DATA, 'OB', encapsulate(codestreams));
+    const element = this.newElement(PIXEL_DATA, 'OB', encapsulate(codestreams));
     element.form = ENCAPSULATED | DELIMITED;
     if (!this.parent) this.changeSyntax(transferSyntax);
     this.put(PIXEL_DATA, element);
@@ -218,6 +247,14 @@ export class Dataset implements Iterable<DataElement> {
     return charsetOf(this.inherited(CHARACTER_SET)?.text('CS') ?? '');
   }
 
+  /** @internal An element for this dataset, from a value that is already checked: text, little endian bytes or items. */
+  newElement(tag: number, vr: VR, value: string | Uint8Array | Dataset[]): DataElement {
+    const bytes = typeof value === 'string' || Array.isArray(value) ? undefined : value;
+    const element = new DataElement(this, tag, vr, 0, bytes ?? NO_BYTES, 0, bytes?.length ?? 0);
+    if (!bytes) element.held = value as string | Dataset[];
+    return element;
+  }
+
   /** @internal Inserts, replaces or removes, with no checks. */
   put(tag: number, element: DataElement | undefined): void {
     const index = this.indexOf(tag);
@@ -283,5 +320,132 @@ export class Dataset implements Iterable<DataElement> {
       else high = middle;
     }
     return low;
+  }
+}
+
+/** The longest lists of contour points and the longest reports are a few megabytes. */
+const LONGEST_DECODED = 2 ** 26;
+
+/** One attribute of a dataset. It does not change: `Dataset.set` puts a new one in its place. */
+export class DataElement {
+  declare readonly tag: number;
+  /** Where DICOM JSON said that the value is. Such an element has no bytes. */
+  declare bulkDataUri?: string;
+  /** @internal The VR in the file; none if it was implicit. */
+  declare storedVr: VR | undefined;
+  /** @internal */
+  declare form: number;
+  /** @internal Holds the value at `offset`. With none, the value was left unread at that offset of the file. */
+  declare buffer: Uint8Array | undefined;
+  /** @internal */
+  declare offset: number;
+  /** @internal */
+  declare size: number;
+  /** @internal */
+  declare owner: Dataset;
+  /** @internal A sequence's items; or text that is encoded only when written, by the character set of that time. */
+  declare held: Dataset[] | string | undefined;
+
+  /** @internal */
+  constructor(
+    owner: Dataset,
+    tag: number,
+    storedVr: VR | undefined,
+    form: number,
+    buffer: Uint8Array | undefined,
+    offset: number,
+    size: number,
+  ) {
+    this.tag = tag;
+    this.storedVr = storedVr;
+    this.form = form;
+    this.buffer = buffer;
+    this.offset = offset;
+    this.size = size;
+    this.owner = owner;
+    this.held = undefined;
+  }
+
+  get keyword(): Keyword | undefined {
+    return keywordOf(this.tag);
+  }
+
+  /** The VR that the value is read by: the file's, or the dictionary's where the file gives none or UN. */
+  get vr(): VR {
+    const { storedVr, tag } = this;
+    if (storedVr !== undefined && storedVr !== 'UN') return storedVr;
+    if (typeof this.held === 'object') return 'SQ';
+    if (this.form & ENCAPSULATED) return 'OB';
+    const definition = definitionOf(tag);
+    if (!definition || (definition.vr === 'SQ' && this.size > 0)) return 'UN';
+    const signed = definition.ambiguous && definition.vr === 'US' && this.owner.inherited(PIXEL_REPRESENTATION)?.value;
+    return signed === 1 ? 'SS' : definition.vr;
+  }
+
+  /** The length of the value in bytes; 0 for a sequence, and for fragments that were left unread. */
+  get length(): number {
+    return typeof this.held === 'string' ? encodeHeld(this, this.held).length : this.size;
+  }
+
+  /** The value as stored, in the file's byte order and not copied. A sequence has none, nor a value left unread. */
+  get bytes(): Uint8Array | undefined {
+    const { held, offset } = this;
+    if (held === undefined) return this.buffer?.subarray(offset, offset + this.size);
+    return typeof held === 'string' ? encodeHeld(this, held) : undefined;
+  }
+
+  /** As `Dataset.get` gives it; undefined too when it was left unread. */
+  get value(): Value | undefined {
+    return this.buffer && decodeValue(this);
+  }
+
+  /** @internal */
+  get items(): Dataset[] | undefined {
+    return typeof this.held === 'object' ? this.held : undefined;
+  }
+
+  /** @internal All values as one string, less the padding at its end. */
+  text(vr: VR): string {
+    const { buffer = NO_BYTES, offset, held } = this;
+    if (typeof held === 'string') return held;
+    this.checkDecodable();
+    let end = offset + this.size;
+    while (end > offset && (buffer[end - 1] & 0xdf) === 0) end--;
+    if (!vrs[vr].localized || isPlainAscii(buffer, offset, end)) return latin1(buffer, offset, end);
+    return decodeText(buffer.subarray(offset, end), this.owner.charset(), vr);
+  }
+
+  /** @internal Text and numbers take many times their bytes once decoded. */
+  checkDecodable(): void {
+    if (this.size > LONGEST_DECODED)
+      throw new DicomError('limit-exceeded', `${describeTag(this.tag)} is over the limit of ${LONGEST_DECODED} bytes.`);
+  }
+
+  /** @internal Bytes in a unit that byte order applies to. */
+  word(): number {
+    if (this.form & ENCAPSULATED) return 1;
+    const bits = this.tag === PIXEL_DATA ? (this.owner.get('BitsAllocated') ?? 0) : 0;
+    return bits >= 16 && bits % 8 === 0 ? bits / 8 : vrs[this.vr].word;
+  }
+
+  /** @internal */
+  littleEndian(): Uint8Array {
+    const { bytes } = this;
+    if (!bytes) throw this.unread();
+    return this.form & BIG_ENDIAN ? swapped(bytes, this.word()) : bytes;
+  }
+
+  /** @internal */
+  unread(): DicomError {
+    const advice = this.bulkDataUri ? 'Fetch its BulkDataURI and set it.' : 'Read its frames, or parse the whole file.';
+    return new DicomError('value-not-loaded', `The value of ${describeTag(this.tag)} is not in memory. ${advice}`);
+  }
+
+  /** @internal */
+  copyFor(owner: Dataset): DataElement {
+    const copy = new DataElement(owner, this.tag, this.storedVr, this.form, this.buffer, this.offset, this.size);
+    if (this.bulkDataUri) copy.bulkDataUri = this.bulkDataUri;
+    copy.held = this.items?.map((item) => item.copyFor(owner)) ?? this.held;
+    return copy;
   }
 }

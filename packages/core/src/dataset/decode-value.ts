@@ -2,11 +2,13 @@ import { NO_BYTES, uint16, uint32 } from '../bytes.ts';
 import { definitionOf } from '../dictionary/dictionary.ts';
 import { isPixelTag } from '../tags.ts';
 import { type VR, vrs } from '../vr.ts';
-import type { DataElement } from './element.ts';
-import { BIG_ENDIAN, type BulkValue, CUT, type Value } from './types.ts';
+import { BIG_ENDIAN, CUT } from './form.ts';
+import type { BulkValue, ElementNode } from './types.ts';
+
+type PlainValue = string | string[] | number | number[] | bigint | bigint[] | BulkValue;
 
 /** An element's values as text, less the padding of each. */
-export function textsOf(element: DataElement, vr: VR): string[] {
+export function textsOf(element: ElementNode<unknown>, vr: VR): string[] {
   const text = element.text(vr);
   if (text === '') return [];
   const { single, localized } = vrs[vr];
@@ -26,7 +28,7 @@ export function toNumber(text: string): number {
 export const isLutDescriptor = (tag: number): boolean => tag === 0x00283002 || (tag >= 0x00281100 && tag <= 0x00281104);
 
 /** The values of a binary number VR. */
-export function numbersOf(element: DataElement, vr: VR): (number | bigint)[] {
+export function numbersOf(element: ElementNode<unknown>, vr: VR): (number | bigint)[] {
   const { buffer = NO_BYTES, offset, size } = element;
   element.checkDecodable();
   const big = (element.form & BIG_ENDIAN) !== 0;
@@ -49,7 +51,7 @@ export function numbersOf(element: DataElement, vr: VR): (number | bigint)[] {
 
 const arrays = { OW: Uint16Array, OL: Uint32Array, OV: BigUint64Array, OF: Float32Array, OD: Float64Array };
 
-function bulkOf(element: DataElement, vr: VR): BulkValue {
+function bulkOf(element: ElementNode<unknown>, vr: VR): BulkValue {
   const bytes = element.littleEndian();
   const Typed = arrays[vr as keyof typeof arrays];
   if (!Typed) return bytes;
@@ -59,7 +61,7 @@ function bulkOf(element: DataElement, vr: VR): BulkValue {
 }
 
 /** A public attribute has the type that its keyword promises, whichever VR the file gave it. */
-export function decodeValue(element: DataElement): Value | undefined {
+export function decodeValue<Item>(element: ElementNode<Item>): PlainValue | Item[] | undefined {
   const definition = definitionOf(element.tag);
   const { held } = element;
   if (typeof held === 'object')
@@ -85,5 +87,5 @@ export function decodeValue(element: DataElement): Value | undefined {
         ? values.map((value) => BigInt(Math.trunc(Number(value) % 2 ** 64) || 0))
         : values.map(Number);
   }
-  return ((definition ? definition.multiple : values.length > 1) ? values : values[0]) as Value;
+  return ((definition ? definition.multiple : values.length > 1) ? values : values[0]) as PlainValue;
 }

@@ -1,16 +1,14 @@
-import { NO_BYTES } from '../bytes.ts';
 import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { CHARACTER_SET, isPrivateTag, PIXEL_DATA, PIXEL_REPRESENTATION } from '../tags.ts';
 import { UTF8 } from '../text/charsets.ts';
 import { isVr, type VR } from '../vr.ts';
-import type { Dataset } from './dataset.ts';
-import { DataElement, unencodable } from './element.ts';
 import { encodeValue, invalidValue } from './encode-value.ts';
-import { firstUnencodable, holdText, localText } from './recode.ts';
-import { AUTOMATIC, type SetOptions } from './types.ts';
+import { AUTOMATIC } from './form.ts';
+import { firstUnencodable, holdText, localText, unencodable } from './recode.ts';
+import type { DatasetNode, ElementNode, SetOptions } from './types.ts';
 
-function chooseVr(dataset: Dataset, tag: number, value: unknown): VR {
+function chooseVr(dataset: DatasetNode, tag: number, value: unknown): VR {
   const definition = definitionOf(tag);
   if (!definition) {
     const vr = dataset.find(tag)?.vr;
@@ -27,16 +25,13 @@ function chooseVr(dataset: Dataset, tag: number, value: unknown): VR {
   return tag === PIXEL_DATA && !wide && (dataset.get('BitsAllocated') ?? 8) <= 8 ? 'OB' : 'OW';
 }
 
-/** An element whose value is already checked, and is text, little endian bytes or items. */
-export function elementOf(owner: Dataset, tag: number, vr: VR, value: string | Uint8Array | Dataset[]): DataElement {
-  const bytes = typeof value === 'string' || Array.isArray(value) ? undefined : value;
-  const element = new DataElement(owner, tag, vr, 0, bytes ?? NO_BYTES, 0, bytes?.length ?? 0);
-  if (!bytes) element.held = value as string | Dataset[];
-  return element;
-}
-
 /** Puts an element in, or with none takes one out, so that all text stays whole. Nothing changes if it throws. */
-export function replace(dataset: Dataset, tag: number, element: DataElement | undefined, keepCharset?: boolean): void {
+export function replace(
+  dataset: DatasetNode,
+  tag: number,
+  element: ElementNode | undefined,
+  keepCharset?: boolean,
+): void {
   const previous = dataset.find(tag);
   const recoding = tag === CHARACTER_SET && previous?.text('CS') !== element?.text('CS');
   const affected = localText(recoding ? dataset.elements : element ? [element] : []);
@@ -51,7 +46,7 @@ export function replace(dataset: Dataset, tag: number, element: DataElement | un
     replace(
       declarer,
       CHARACTER_SET,
-      Object.assign(elementOf(declarer, CHARACTER_SET, 'CS', UTF8), { form: AUTOMATIC }),
+      Object.assign(declarer.newElement(CHARACTER_SET, 'CS', UTF8), { form: AUTOMATIC }),
     );
   } catch (error) {
     dataset.put(tag, previous);
@@ -59,23 +54,22 @@ export function replace(dataset: Dataset, tag: number, element: DataElement | un
   }
 }
 
-export function setValue(dataset: Dataset, tag: number, value: unknown, options: SetOptions): void {
+export function setValue(dataset: DatasetNode, tag: number, value: unknown, options: SetOptions): void {
   const vr = options.vr ?? chooseVr(dataset, tag, value);
   if (!isVr(vr)) throw new DicomError('unknown-vr', `${vr} is not a VR.`);
   if (tag >>> 16 === 0xfffe) throw invalidValue(tag, vr, 'marks items, and cannot be set');
-  let element: DataElement;
+  let element: ElementNode;
   if (vr === 'SQ') {
     const items = value ?? [];
     if (!Array.isArray(items) || items.some((item) => !item || typeof item !== 'object')) {
       throw invalidValue(tag, vr, 'takes a list of datasets');
     }
     const own = new Set(dataset.find(tag)?.items);
-    element = elementOf(
-      dataset,
+    element = dataset.newElement(
       tag,
       vr,
       items.map((item) => (own.delete(item) ? item : dataset.adopt(item, options))),
     );
-  } else element = elementOf(dataset, tag, vr, encodeValue(tag, vr, value, options));
+  } else element = dataset.newElement(tag, vr, encodeValue(tag, vr, value, options));
   replace(dataset, tag, element, options.keepCharacterSet);
 }

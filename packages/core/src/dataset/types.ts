@@ -1,36 +1,7 @@
-import type { Keyword } from '../dictionary/dictionary.ts';
-import type { ValuesByKeyword } from '../dictionary/keywords.generated.ts';
+import type { Charset } from '../text/charsets.ts';
 import type { VR } from '../vr.ts';
-import type { Dataset } from './dataset.ts';
-
-/** A keyword, or a tag as one number: `0x00100010`. */
-export type Key = Keyword | number;
-
-/** Sequence, item index, sequence, item index, …, and last the element. */
-export type Path = readonly Key[];
 
 export type BulkValue = Uint8Array | Uint16Array | Uint32Array | BigUint64Array | Float32Array | Float64Array;
-
-export type Value = string | string[] | number | number[] | bigint | bigint[] | BulkValue | Dataset[];
-
-/** What `get` gives for a keyword. */
-export type ValueOf<K extends Keyword> = ValuesByKeyword<Dataset>[K];
-
-type Widened<T> = T extends Dataset[]
-  ? readonly (Dataset | DatasetInit)[]
-  : T extends BulkValue
-    ? ArrayBufferView | ArrayBuffer
-    : T extends (infer One)[]
-      ? readonly One[] | One
-      : T;
-
-/** What `set` takes for a keyword. `undefined` makes an empty element. */
-export type InputOf<K extends Keyword> = Widened<ValueOf<K>> | undefined;
-
-/** What `set` takes for a numeric tag. DS and IS take text too, which keeps their spelling. */
-export type Input = Widened<Value> | undefined;
-
-export type DatasetInit = { [K in Keyword]?: InputOf<K> };
 
 export interface SetOptions {
   /** Needed for a tag that the dictionary lacks, unless the element is already there. */
@@ -44,12 +15,32 @@ export interface SetOptions {
   keepCharacterSet?: boolean;
 }
 
-/** How an element was stored, as bits. */
-export const IMPLICIT = 1;
-export const BIG_ENDIAN = 2;
-export const DELIMITED = 4;
-export const ENCAPSULATED = 8;
-/** The file ends inside the value. */
-export const CUT = 16;
-/** A Specific Character Set that nobody asked for: it was added to hold some text. */
-export const AUTOMATIC = 32;
+/** What decoding and editing use of a `DataElement`, whose methods call them. */
+export interface ElementNode<Item = DatasetNode> {
+  readonly tag: number;
+  readonly vr: VR;
+  readonly form: number;
+  readonly buffer: Uint8Array | undefined;
+  readonly offset: number;
+  readonly size: number;
+  readonly owner: DatasetNode;
+  readonly value: unknown;
+  readonly items: Item[] | undefined;
+  held: Item[] | string | undefined;
+  text(vr: VR): string;
+  checkDecodable(): void;
+  littleEndian(): Uint8Array;
+}
+
+/** The same of a `Dataset`. */
+export interface DatasetNode {
+  readonly elements: readonly ElementNode[];
+  get(keyword: 'BitsAllocated'): number | undefined;
+  root(): DatasetNode;
+  find(tag: number): ElementNode | undefined;
+  inherited(tag: number): ElementNode | undefined;
+  charset(): Charset;
+  newElement(tag: number, vr: VR, value: string | Uint8Array | DatasetNode[]): ElementNode;
+  put(tag: number, element: ElementNode | undefined): void;
+  adopt(item: object, options: SetOptions): DatasetNode;
+}

@@ -1,5 +1,5 @@
 import type { Dataset } from '../dataset/dataset.ts';
-import { ENCAPSULATED } from '../dataset/types.ts';
+import { ENCAPSULATED } from '../dataset/form.ts';
 import { DicomError } from '../errors.ts';
 import { type AbortOptions, type ByteSource, memorySource, readRange } from '../read/byte-source.ts';
 import { PIXEL_DATA } from '../tags.ts';

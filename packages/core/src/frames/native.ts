@@ -1,7 +1,6 @@
 import { swapped } from '../bytes.ts';
-import type { Dataset } from '../dataset/dataset.ts';
-import type { DataElement } from '../dataset/element.ts';
-import { BIG_ENDIAN, CUT } from '../dataset/types.ts';
+import type { DataElement, Dataset } from '../dataset/dataset.ts';
+import { BIG_ENDIAN, CUT } from '../dataset/form.ts';
 import { DicomError } from '../errors.ts';
 import { PIXEL_DATA } from '../tags.ts';
 import type { Warn } from '../warnings.ts';

@@ -1,10 +1,10 @@
 import { NO_BYTES, tagAt } from '../bytes.ts';
-import { Dataset } from '../dataset/dataset.ts';
-import { elementOf, replace } from '../dataset/edit.ts';
-import type { DataElement } from '../dataset/element.ts';
+import { type DataElement, Dataset } from '../dataset/dataset.ts';
+import { replace } from '../dataset/edit.ts';
 import { encodeValue } from '../dataset/encode-value.ts';
+import { DELIMITED, ENCAPSULATED } from '../dataset/form.ts';
 import { localText } from '../dataset/recode.ts';
-import { DELIMITED, ENCAPSULATED, type SetOptions } from '../dataset/types.ts';
+import type { SetOptions } from '../dataset/types.ts';
 import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { DEFAULT_LIMITS, type Limits, overLimit } from '../read/options.ts';
@@ -36,7 +36,7 @@ function inlineElement(owner: Dataset, tag: number, vr: VR, base64: string): Dat
   let bytes = fromBase64(base64);
   const fragments = tag === PIXEL_DATA && bytes.length >= 16 && tagAt(bytes, 0) === ITEM;
   if (fragments && tagAt(bytes, bytes.length - 8) === SEQUENCE_DELIMITER) bytes = bytes.subarray(0, -8);
-  return Object.assign(elementOf(owner, tag, vr, bytes), { form: fragments ? ENCAPSULATED | DELIMITED : 0 });
+  return Object.assign(owner.newElement(tag, vr, bytes), { form: fragments ? ENCAPSULATED | DELIMITED : 0 });
 }
 
 function elementFrom(owner: Dataset, tag: number, json: JsonElement, depth: number, mostDepth: number): DataElement {
@@ -46,22 +46,22 @@ function elementFrom(owner: Dataset, tag: number, json: JsonElement, depth: numb
   const [inline] = [json.InlineBinary].flat();
   if (typeof inline === 'string') return inlineElement(owner, tag, vr, inline);
   if (typeof uri === 'string')
-    return Object.assign(elementOf(owner, tag, vr, NO_BYTES), { buffer: undefined, bulkDataUri: uri });
+    return Object.assign(owner.newElement(tag, vr, NO_BYTES), { buffer: undefined, bulkDataUri: uri });
   const values: unknown[] = Array.isArray(json.Value) ? json.Value : json.Value == null ? [] : [json.Value];
   if (vr === 'SQ') {
     if (depth >= mostDepth) throw overLimit('The nesting of sequences', 'depth', mostDepth);
     const items = values.map((item) =>
       fill(Object.assign(new Dataset(), { parent: owner }), item ?? {}, depth + 1, mostDepth),
     );
-    return elementOf(owner, tag, vr, items);
+    return owner.newElement(tag, vr, items);
   }
   const { kind } = vrs[vr];
   if (values.length === 0 || (kind === 'number' && values.length === 1 && values[0] === null))
-    return elementOf(owner, tag, vr, NO_BYTES);
+    return owner.newElement(tag, vr, NO_BYTES);
   const plain = values.map((value) => plainValue(value, vr));
   // Some servers list the numbers of a binary value.
   const listed = { OW: 'US', OL: 'UL', OV: 'UV', OF: 'FL', OD: 'FD' }[vr as string] as VR | undefined;
-  return elementOf(owner, tag, vr, encodeValue(tag, listed ?? vr, plain, LENIENT));
+  return owner.newElement(tag, vr, encodeValue(tag, listed ?? vr, plain, LENIENT));
 }
 
 function fill(dataset: Dataset, json: unknown, depth: number, mostDepth: number): Dataset {

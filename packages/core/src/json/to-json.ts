@@ -1,7 +1,6 @@
-import type { Dataset } from '../dataset/dataset.ts';
+import type { DataElement, Dataset } from '../dataset/dataset.ts';
 import { numbersOf, textsOf, toNumber } from '../dataset/decode-value.ts';
-import type { DataElement } from '../dataset/element.ts';
-import { ENCAPSULATED } from '../dataset/types.ts';
+import { ENCAPSULATED } from '../dataset/form.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { hexOf, isGroupLength, PIXEL_DATA } from '../tags.ts';

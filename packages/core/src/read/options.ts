@@ -1,4 +1,4 @@
-import type { Key } from '../dataset/types.ts';
+import type { Key } from '../dataset/keys.ts';
 import { DicomError } from '../errors.ts';
 
 export interface Limits {

@@ -1,5 +1,5 @@
 import { tagAt, uint16, uint32 } from '../bytes.ts';
-import { BIG_ENDIAN, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/types.ts';
+import { BIG_ENDIAN, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/form.ts';
 import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import {

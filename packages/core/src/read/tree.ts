@@ -1,7 +1,7 @@
 import { NO_BYTES, uint32 } from '../bytes.ts';
-import { Dataset, resolveKey } from '../dataset/dataset.ts';
-import { DataElement } from '../dataset/element.ts';
-import { CUT, type Key } from '../dataset/types.ts';
+import { DataElement, Dataset } from '../dataset/dataset.ts';
+import { CUT } from '../dataset/form.ts';
+import { type Key, resolveKey } from '../dataset/keys.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError, type DicomWarning } from '../errors.ts';
 import { syntaxOfCodestream } from '../frames/signature.ts';

@@ -1,5 +1,5 @@
-import { Dataset, resolveKey } from '../dataset/dataset.ts';
-import type { DatasetInit, Key } from '../dataset/types.ts';
+import { Dataset, type DatasetInit } from '../dataset/dataset.ts';
+import { type Key, resolveKey } from '../dataset/keys.ts';
 import { DicomError } from '../errors.ts';
 import type { WriteOptions } from '../write/write.ts';
 import type { StreamElement } from './element.ts';

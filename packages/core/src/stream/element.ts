@@ -1,7 +1,6 @@
 import { concat } from '../bytes.ts';
-import type { Dataset } from '../dataset/dataset.ts';
-import type { DataElement } from '../dataset/element.ts';
-import { ENCAPSULATED, type Value } from '../dataset/types.ts';
+import type { DataElement, Dataset, Value } from '../dataset/dataset.ts';
+import { ENCAPSULATED } from '../dataset/form.ts';
 import { describeTag, type Keyword } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { isPixelTag } from '../tags.ts';

@@ -1,7 +1,6 @@
 import { concat, NO_BYTES } from '../bytes.ts';
-import { Dataset } from '../dataset/dataset.ts';
-import type { DataElement } from '../dataset/element.ts';
-import { ENCAPSULATED } from '../dataset/types.ts';
+import { type DataElement, Dataset } from '../dataset/dataset.ts';
+import { ENCAPSULATED } from '../dataset/form.ts';
 import { DicomError } from '../errors.ts';
 import { endsCodestream, frameStarts } from '../frames/boundaries.ts';
 import { missingFrame } from '../frames/encapsulated.ts';

@@ -1,7 +1,6 @@
 import { NO_BYTES } from '../bytes.ts';
-import { Dataset } from '../dataset/dataset.ts';
-import { DataElement } from '../dataset/element.ts';
-import { CUT } from '../dataset/types.ts';
+import { DataElement, Dataset } from '../dataset/dataset.ts';
+import { CUT } from '../dataset/form.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError, type DicomWarning } from '../errors.ts';
 import type { AbortOptions } from '../read/byte-source.ts';

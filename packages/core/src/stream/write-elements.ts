@@ -1,8 +1,7 @@
 import { Deflate } from 'fflate';
-import { Dataset } from '../dataset/dataset.ts';
-import type { DataElement } from '../dataset/element.ts';
+import { type DataElement, Dataset } from '../dataset/dataset.ts';
+import { AUTOMATIC } from '../dataset/form.ts';
 import { localText } from '../dataset/recode.ts';
-import { AUTOMATIC } from '../dataset/types.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import type { AbortOptions } from '../read/byte-source.ts';

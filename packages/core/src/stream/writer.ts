@@ -1,9 +1,7 @@
 import { concat, NO_BYTES, swapped } from '../bytes.ts';
-import { Dataset } from '../dataset/dataset.ts';
-import { elementOf } from '../dataset/edit.ts';
-import type { DataElement } from '../dataset/element.ts';
+import { type DataElement, Dataset } from '../dataset/dataset.ts';
+import { CUT, ENCAPSULATED } from '../dataset/form.ts';
 import { holdText, localText } from '../dataset/recode.ts';
-import { CUT, ENCAPSULATED } from '../dataset/types.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { CHARACTER_SET, ITEM, ITEM_DELIMITER, isGroupLength, isPixelTag, SEQUENCE_DELIMITER } from '../tags.ts';
@@ -99,7 +97,7 @@ export class BodyWriter {
 
   /** Declares UTF-8 at the top level. */
   useUtf8(): void {
-    this.element(elementOf(this.root, CHARACTER_SET, 'CS', UTF8));
+    this.element(this.root.newElement(CHARACTER_SET, 'CS', UTF8));
   }
 
   sequence(source: StreamElement): void {

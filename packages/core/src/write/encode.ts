@@ -1,7 +1,6 @@
 import { asBytes, NO_BYTES, swapped } from '../bytes.ts';
-import type { Dataset } from '../dataset/dataset.ts';
-import type { DataElement } from '../dataset/element.ts';
-import { CUT, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/types.ts';
+import type { DataElement, Dataset } from '../dataset/dataset.ts';
+import { CUT, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/form.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { ITEM, ITEM_DELIMITER, isGroupLength, isPixelTag, SEQUENCE_DELIMITER, UNDEFINED_LENGTH } from '../tags.ts';

@@ -1,6 +1,5 @@
 import { NO_BYTES } from '../bytes.ts';
 import { Dataset } from '../dataset/dataset.ts';
-import { elementOf } from '../dataset/edit.ts';
 import { META_GROUP_LENGTH, TRANSFER_SYNTAX } from '../tags.ts';
 import { asciiBytes } from '../text/encode.ts';
 import { EXPLICIT_LITTLE } from '../transfer-syntax.ts';
@@ -25,7 +24,7 @@ export function beginFile(dataset: Dataset, syntax: string, stored: string): Enc
     checkReplaceable(meta.find(tag), vr === 'UL' ? LONGEST_GROUP_LENGTH : LONGEST_UID);
     meta.elements = [
       ...meta.elements.filter((e) => e.tag < tag),
-      elementOf(meta, tag, vr, value),
+      meta.newElement(tag, vr, value),
       ...meta.elements.filter((e) => e.tag > tag),
     ];
   };

@@ -1,5 +1,5 @@
-import type { DataElement } from '../dataset/element.ts';
-import { BIG_ENDIAN, ENCAPSULATED } from '../dataset/types.ts';
+import type { DataElement } from '../dataset/dataset.ts';
+import { BIG_ENDIAN, ENCAPSULATED } from '../dataset/form.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { isPixelTag, PIXEL_DATA } from '../tags.ts';

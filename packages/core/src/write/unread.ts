@@ -1,7 +1,6 @@
 // Bytes that the reader could not understand may be pixels behind a wrong length. A writer keeps them or refuses.
 import { NO_BYTES } from '../bytes.ts';
-import type { FileState } from '../dataset/dataset.ts';
-import type { DataElement } from '../dataset/element.ts';
+import type { DataElement, FileState } from '../dataset/dataset.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 import { MOST_JUNK } from '../read/tokenizer.ts';

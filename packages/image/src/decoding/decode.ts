@@ -1,13 +1,7 @@
 import { type DecodedFrame, decodeFrame, type FrameLayout } from '@roentgen/codecs';
 import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
-
-export interface DecodeRequest {
-  signal?: AbortSignal;
-  /** Asked whenever a worker is free, so a request can become urgent while it waits. */
-  priority?: () => 'visible' | 'prefetch';
-  previewSize?: number;
-}
+import type { DecodeRequest } from './request.ts';
 
 async function decodeInPool(job: Promise<DecodeJob>, request: DecodeRequest): Promise<DecodedFrame> {
   const { sharedPool } = await import('./shared-pool.ts').catch((cause: unknown) => {

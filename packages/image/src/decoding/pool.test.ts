@@ -2,8 +2,8 @@ import type { DecodedFrame } from '@roentgen/codecs';
 import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import type { DecodeRequest } from './decode.ts';
 import { DecodePool } from './pool.ts';
+import type { DecodeRequest } from './request.ts';
 import type { Runner } from './runner.ts';
 
 const settle = (): Promise<unknown> => vi.advanceTimersByTimeAsync(0);

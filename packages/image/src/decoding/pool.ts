@@ -1,7 +1,7 @@
 import type { DecodedFrame } from '@roentgen/codecs';
 import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
-import type { DecodeRequest } from './decode.ts';
+import type { DecodeRequest } from './request.ts';
 import type { Runner } from './runner.ts';
 
 export interface PoolOptions {

@@ -1,7 +1,7 @@
 // Shows colour as its ICC profile says, PS3.3 C.11.15.
 import type { Dataset } from '@roentgen/core';
 import { isFloat, type PixelArrayType } from '../pixels/range.ts';
-import type { Describe } from '../tags/describe.ts';
+import type { Describe } from '../tags/describer.ts';
 import { type FrameTags, itemsOf, textOf, type Warn } from '../tags/lookup.ts';
 import type { Frame, Palette } from '../types.ts';
 import { clampUnit } from './curves.ts';

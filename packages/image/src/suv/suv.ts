@@ -1,6 +1,6 @@
 // Standardized uptake value by body weight, from any unit that PET is stored in.
 import type { Dataset } from '@roentgen/core';
-import type { Describe } from '../tags/describe.ts';
+import type { Describe } from '../tags/describer.ts';
 import { codeOf, type FrameTags, itemsOf, numberOf, textsOf } from '../tags/lookup.ts';
 import { privateNumber } from '../tags/private.ts';
 import type { Frame } from '../types.ts';

@@ -1,25 +1,11 @@
-import type { DecodedFrame, FrameLayout, Samples } from '@roentgen/codecs';
 import { DicomError } from '@roentgen/core';
 import type { Frame } from '../types.ts';
 import { durationOf } from './cine.ts';
+import type { Describe, FrameParts } from './describer.ts';
 import { greyOf } from './grey.ts';
-import { codeOf, compact, type FrameTags, overlayGroupsOf, textOf, type Warn } from './lookup.ts';
+import { codeOf, compact, type FrameTags, overlayGroupsOf, textOf } from './lookup.ts';
 import { patientOrientationOf, planeOf } from './plane.ts';
 import { spacingOf } from './spacing.ts';
-
-export interface FrameParts {
-  tags: FrameTags;
-  layout: FrameLayout;
-  decoded: DecodedFrame;
-  /** Decodes the frame again with no bits masked. */
-  wholeCells(): Promise<Samples>;
-  /** Reads what is costly, and alike for all the frames of an instance, only once. Its repairs are told each time. */
-  once<T>(name: string, read: (warn: Warn) => T): T;
-  warn: Warn;
-}
-
-/** Adds what one rare trait says to a frame, or replaces what the common tags said. */
-export type Describe = (frame: Frame, parts: FrameParts) => Partial<Frame> | Promise<Partial<Frame>>;
 
 /** Fetches the code for the rare traits that a frame's tags have, in the order in which it must run. */
 export function describersOf({ dataset, find, items }: FrameTags): Promise<Describe[]> {

@@ -1,7 +1,7 @@
 // The lookup tables of the grey pipeline, PS3.3 C.11.
 import { type Dataset, DicomError } from '@roentgen/core';
 import type { Frame, Lut } from '../types.ts';
-import type { Describe } from './describe.ts';
+import type { Describe } from './describer.ts';
 import { hasLutData, modalityLutItemOf } from './grey.ts';
 import { type FrameTags, itemsOf, textOf, type Warn } from './lookup.ts';
 import { lutOf } from './lut.ts';

@@ -1,7 +1,7 @@
 import type { Samples } from '@roentgen/codecs';
 import type { Dataset } from '@roentgen/core';
 import type { Overlay } from '../types.ts';
-import type { Describe } from './describe.ts';
+import type { Describe } from './describer.ts';
 import { compact, numberOf, numbersOf, overlayGroupsOf, textOf } from './lookup.ts';
 
 // Elements of the repeating groups 60xx, PS3.3 C.9.2 and C.9.3.

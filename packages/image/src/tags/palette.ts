@@ -1,6 +1,6 @@
 import { type Dataset, DicomError } from '@roentgen/core';
 import type { Palette } from '../types.ts';
-import type { Describe } from './describe.ts';
+import type { Describe } from './describer.ts';
 import { codeOf, type FrameTags, type Warn } from './lookup.ts';
 import { bytesOf, descriptorOf, entriesOf, largest, wordsOf } from './lut.ts';
 

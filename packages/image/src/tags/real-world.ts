@@ -2,7 +2,7 @@
 import type { Dataset } from '@roentgen/core';
 import { isFloat, isSigned, rangeOfBits } from '../pixels/range.ts';
 import type { Frame, RealWorldMapping } from '../types.ts';
-import type { Describe } from './describe.ts';
+import type { Describe } from './describer.ts';
 import { type FrameTags, itemsOf, numberOf, numbersOf, textOf, type Warn } from './lookup.ts';
 
 type Range = RealWorldMapping['ranges'][number];

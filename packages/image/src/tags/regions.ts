@@ -1,7 +1,7 @@
 // The calibrated regions of an ultrasound image, PS3.3 C.8.5.5.
 import type { Dataset } from '@roentgen/core';
 import type { Frame, UltrasoundRegion } from '../types.ts';
-import type { Describe } from './describe.ts';
+import type { Describe } from './describer.ts';
 import { itemsOf, numberOf, type Warn } from './lookup.ts';
 import type { Calibration } from './spacing.ts';
 

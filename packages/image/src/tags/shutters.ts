@@ -1,6 +1,6 @@
 import type { Dataset } from '@roentgen/core';
 import type { Frame, Point, Shutter } from '../types.ts';
-import type { Describe } from './describe.ts';
+import type { Describe } from './describer.ts';
 import { type FrameTags, numberOf, numbersOf, textsOf, type Warn } from './lookup.ts';
 
 /** Row and column pairs, counted from 1, as the centres of those pixels. */

@@ -1,6 +1,6 @@
 import { pack } from '../tone/color-maps.ts';
 import type { Table } from '../tone/table.ts';
-import type { Floats } from './raster.ts';
+import type { Floats } from './types.ts';
 
 export const entryOf = (position: number, last: number): number =>
   position > 0 ? (position < last ? position | 0 : last) : 0;

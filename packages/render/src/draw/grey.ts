@@ -2,9 +2,8 @@
 import { clamp } from '../tone/modality.ts';
 import type { Size } from '../view/transform.ts';
 import { openKernel, SLACK } from './kernel.ts';
-import type { Raster } from './raster.ts';
 import { sharesOf } from './resample.ts';
-import type { Layer } from './scene.ts';
+import type { PlacedRaster, Raster } from './types.ts';
 
 /** Rows that are painted at a time. A band stays in the processor's cache, where a whole picture would not. */
 const BAND = 32;
@@ -12,9 +11,9 @@ const BAND = 32;
 /** Takes the colours of the rows from `top` on. They are overwritten once it returns. */
 type BandTaker = (colors: Int32Array, top: number) => void;
 
-/** Hands over the colours of a layer at each pixel of a box, band by band, or else gives false. */
+/** Hands over the colours of a raster at each pixel of a box, band by band, or else gives false. */
 export function paintGrey(
-  { raster, transposed, x, y, table }: Layer,
+  { raster, transposed, x, y, table }: PlacedRaster,
   { width, height }: Size,
   take: BandTaker,
 ): boolean {

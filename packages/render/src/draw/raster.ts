@@ -1,18 +1,9 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame, Palette, PixelArray } from '@roentgen/image';
 import { channelsOf, clamp, isFloat } from '../tone/modality.ts';
-import { fullSize, type Size } from '../view/transform.ts';
+import { fullSize } from '../view/transform.ts';
 import { shrinkGrey } from './grey.ts';
-
-export type Floats = Float32Array | Float64Array;
-
-/** Samples that can be averaged: finite numbers, with no palette indices. */
-export interface Raster extends Size {
-  channels: number;
-  samples: PixelArray;
-  /** One channel that had up to 16 bits, so that single precision is enough for all arithmetic on it. */
-  narrowGrey?: boolean;
-}
+import type { Raster } from './types.ts';
 
 /** Stands in for infinities and NaN: past any window, yet safe to weigh and add in single precision. */
 const HUGE = 1e37;

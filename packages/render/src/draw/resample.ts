@@ -1,8 +1,7 @@
 import type { PixelArray } from '@roentgen/image';
 import { clamp } from '../tone/modality.ts';
 import type { Size } from '../view/transform.ts';
-import type { Floats } from './raster.ts';
-import type { Axis, Layer } from './scene.ts';
+import type { Axis, Floats, PlacedRaster } from './types.ts';
 
 /** Three samples for each output, and their shares. A footprint of up to two pixels touches no more. */
 interface Taps {
@@ -66,8 +65,8 @@ function mixLines(out: Floats, at: number, [a, b, c]: Floats[], weights: Float64
   else for (let i = 0; i < length; i++) out[at + i] = a[i] * first + b[i] * second + c[i] * third;
 }
 
-/** Fills `out` with a layer's stored values at each pixel of a box. Each line of the raster is read once. */
-export function resample(out: Floats, { raster, transposed, x, y }: Layer, size: Size): void {
+/** Fills `out` with a raster's stored values at each pixel of a box. Each line of the raster is read once. */
+export function resample(out: Floats, { raster, transposed, x, y }: PlacedRaster, size: Size): void {
   const { samples, channels } = raster;
   const columns = [raster.width, channels] as const;
   const rows = [raster.height, raster.width * channels] as const;

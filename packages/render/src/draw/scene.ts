@@ -3,9 +3,10 @@ import { pack, type Rgb } from '../tone/color-maps.ts';
 import { clamp, isColor } from '../tone/modality.ts';
 import { type Table, type ToneOptions, tableOf } from '../tone/table.ts';
 import { fullSize, type Size, transformOf, type View, type ViewTransform, viewTransform } from '../view/transform.ts';
-import { overlayRasterOf, type Pyramid, pyramidOf, type Raster, rasterOf } from './raster.ts';
+import { overlayRasterOf, type Pyramid, pyramidOf, rasterOf } from './raster.ts';
 import { coveredSpans, type Span } from './shutters.ts';
 import { supplemented } from './supplement.ts';
+import type { Axis, Box, PlacedRaster } from './types.ts';
 
 export interface DrawOptions extends ToneOptions {
   view?: Partial<View>;
@@ -19,36 +20,13 @@ export interface DrawOptions extends ToneOptions {
   shutters?: boolean;
 }
 
-/** Along one screen axis, pixel i of the box is the mean of the raster over `footprint` about `start + i * step`. */
-export interface Axis {
-  start: number;
-  step: number;
-  /** From 1 to 2 raster pixels, or 0 for the nearest one. */
-  footprint: number;
-}
-
-export interface Layer {
-  raster: Raster;
-  /** Whether the screen's x runs down the raster's columns. */
-  transposed: boolean;
-  x: Axis;
-  y: Axis;
-  table: Table;
-}
-
-/** The part of the screen that the frame covers. */
-export interface Box extends Size {
-  left: number;
-  top: number;
-}
-
 /** All that a back end needs, from the bottom up. */
 export interface Scene {
   box: Box;
-  image: Layer;
+  image: PlacedRaster;
   covered: Span[];
   coverGrey: number;
-  overlay?: Layer;
+  overlay?: PlacedRaster;
 }
 
 function boxOf(frame: Frame, size: Size, transform: ViewTransform): Box {
@@ -68,7 +46,7 @@ function place(
   box: Box,
   transform: ViewTransform,
   smooth: boolean,
-): Omit<Layer, 'table'> {
+): Omit<PlacedRaster, 'table'> {
   const [a, b, c, d] = transform.matrix;
   const first = transform.toImage({ x: box.left + 0.5, y: box.top + 0.5 });
   const along = (start: number, scale: number, side: keyof Size): [Axis, number] => {

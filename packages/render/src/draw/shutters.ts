@@ -1,7 +1,7 @@
 import type { Frame, Overlay, Point, Shutter } from '@roentgen/image';
 import { clamp } from '../tone/modality.ts';
 import type { ViewTransform } from '../view/transform.ts';
-import type { Box } from './scene.ts';
+import type { Box } from './types.ts';
 
 /** Pixels of one row of the box, from `from` up to but not including `to`. */
 export type Span = readonly [y: number, from: number, to: number];

@@ -2,23 +2,24 @@ import { pack } from '../tone/color-maps.ts';
 import type { Size } from '../view/transform.ts';
 import { blend, colorize } from './colorize.ts';
 import { paintGrey } from './grey.ts';
-import { type Floats, floatsFor, type Raster } from './raster.ts';
+import { floatsFor } from './raster.ts';
 import { resample } from './resample.ts';
-import type { Layer, Scene } from './scene.ts';
+import type { Scene } from './scene.ts';
+import type { Floats, PlacedRaster, Raster } from './types.ts';
 
-/** Keeps a layer's resampled values, so that a change of window costs one look-up a pixel. */
-function resampler(): (layer: Layer, size: Size) => Floats {
+/** Keeps a raster's resampled values, so that a change of window costs one look-up a pixel. */
+function resampler(): (placed: PlacedRaster, size: Size) => Floats {
   let values: Floats | undefined;
   let source: Raster | undefined;
   let placement = '';
-  return (layer, size) => {
-    const { raster, transposed, x, y } = layer;
+  return (placed, size) => {
+    const { raster, transposed, x, y } = placed;
     const next = JSON.stringify([transposed, x, y, size]);
     if (values && raster === source && next === placement) return values;
     const length = size.width * size.height * raster.channels;
     const Floats = floatsFor(raster);
     if (!(values instanceof Floats && values.length >= length)) values = new Floats(length);
-    resample(values, layer, size);
+    resample(values, placed, size);
     [source, placement] = [raster, next];
     return values;
   };

@@ -1,7 +1,8 @@
 import type { Frame, Palette } from '@roentgen/image';
 import { type Table, tableOf } from '../tone/table.ts';
 import { entryOf } from './colorize.ts';
-import { expandPalette, type Raster } from './raster.ts';
+import { expandPalette } from './raster.ts';
+import type { Raster } from './types.ts';
 
 /**
  * A grey frame with a supplemental palette, as RGB and the table that leaves RGB as it is. It is coloured before it is

@@ -1,5 +1,5 @@
-import type { Raster } from '../draw/raster.ts';
-import type { Axis, Box, Layer, Scene } from '../draw/scene.ts';
+import type { Scene } from '../draw/scene.ts';
+import type { Axis, Box, PlacedRaster, Raster } from '../draw/types.ts';
 import type { Table } from '../tone/table.ts';
 import { currentDevice, type Device, holdDevice } from './device.ts';
 import { TABLE_WIDTH } from './shaders.ts';
@@ -10,7 +10,7 @@ export interface GpuPainter {
   release(): void;
 }
 
-/** One layer's textures, and what they hold. */
+/** One raster's textures, and what they hold. */
 interface Slot {
   device: Device;
   textures: WebGLTexture[];
@@ -59,14 +59,14 @@ function uploadTable(gl: WebGL2RenderingContext, { colors }: Table): void {
   );
 }
 
-/** Whether single precision, which is all a GPU has, resolves a layer's window to a fraction of a grey level. */
-function fitsSingle({ raster, table: { first, scale, colors } }: Layer): boolean {
+/** Whether single precision, which is all a GPU has, resolves a raster's window to a fraction of a grey level. */
+function fitsSingle({ raster, table: { first, scale, colors } }: PlacedRaster): boolean {
   if (raster.samples.BYTES_PER_ELEMENT <= 2) return true;
   const span = (colors.length - 1) / scale;
   return Math.abs(first) < span * 2 ** 13 && span > 1e-30 && span < 1e30;
 }
 
-function bind(slot: Slot, { raster, table }: Layer): boolean {
+function bind(slot: Slot, { raster, table }: PlacedRaster): boolean {
   const { gl } = slot.device;
   if (slot.refused === raster) return false;
   gl.activeTexture(gl.TEXTURE0);
@@ -82,7 +82,7 @@ function bind(slot: Slot, { raster, table }: Layer): boolean {
   return true;
 }
 
-function setUniforms({ gl, uniform, canvas }: Device, { raster, table, transposed, x, y }: Layer): void {
+function setUniforms({ gl, uniform, canvas }: Device, { raster, table, transposed, x, y }: PlacedRaster): void {
   // Whole pixels go as integers, which leaves the floats their precision far into a large frame.
   const edge = ({ start, footprint }: Axis): number => start - footprint / 2;
   gl.uniform2i(uniform('origin'), Math.floor(edge(x)), Math.floor(edge(y)));
@@ -99,15 +99,15 @@ function setUniforms({ gl, uniform, canvas }: Device, { raster, table, transpose
   gl.uniform1i(uniform('table'), 1);
 }
 
-function drawLayer(context: CanvasRenderingContext2D, slot: Slot, layer: Layer, box: Box): boolean {
+function drawRaster(context: CanvasRenderingContext2D, slot: Slot, placed: PlacedRaster, box: Box): boolean {
   const { gl, canvas, limit } = slot.device;
   const { width, height } = box;
-  if (Math.max(layer.raster.width, layer.raster.height, width, height) > limit || !fitsSingle(layer)) return false;
+  if (Math.max(placed.raster.width, placed.raster.height, width, height) > limit || !fitsSingle(placed)) return false;
   if (canvas.width < width) canvas.width = width;
   if (canvas.height < height) canvas.height = height;
   const granted = gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height;
-  if (!granted || !bind(slot, layer)) return false;
-  setUniforms(slot.device, layer);
+  if (!granted || !bind(slot, placed)) return false;
+  setUniforms(slot.device, placed);
   gl.viewport(0, canvas.height - height, width, height);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
   context.drawImage(canvas, 0, 0, width, height, box.left, box.top, width, height);
@@ -123,10 +123,10 @@ export function gpuPainter(allowSoftware: boolean): GpuPainter {
       const device = currentDevice(allowSoftware);
       if (!device) return false;
       if (slots[0]?.device !== device) slots = [slotOn(device), slotOn(device)];
-      if (!drawLayer(context, slots[0], image, box)) return false;
+      if (!drawRaster(context, slots[0], image, box)) return false;
       context.fillStyle = `rgb(${coverGrey} ${coverGrey} ${coverGrey})`;
       for (const [y, from, to] of covered) context.fillRect(box.left + from, box.top + y, to - from, 1);
-      return !overlay || drawLayer(context, slots[1], overlay, box);
+      return !overlay || drawRaster(context, slots[1], overlay, box);
     },
     release() {
       for (const { device, textures } of slots) for (const texture of textures) device.gl.deleteTexture(texture);
