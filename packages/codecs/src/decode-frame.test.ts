@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { decodeFrame, registerDecoder } from './decode-frame.ts';
 import { codes, decodeFixture, fixture, fixtureNames, largestError } from './testing/fixtures.ts';
-import { layoutOf } from './testing/layout.ts';
+import { testLayout } from './testing/layout.ts';
 import type { Decoder } from './types.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -144,7 +144,7 @@ describe('refusals', () => {
     ['1.2.840.10008.1.2.4.94', 'JPIP'],
     ['1.2.3.4', '1.2.3.4'],
   ])('names %s', async (uid, name) => {
-    await expect(decodeFrame(new Uint8Array(1), uid, layoutOf(1, 8))).rejects.toMatchObject({
+    await expect(decodeFrame(new Uint8Array(1), uid, testLayout(1, 8))).rejects.toMatchObject({
       code: 'unsupported-transfer-syntax',
       message: expect.stringContaining(name),
     });
@@ -154,7 +154,7 @@ describe('refusals', () => {
     // Not small; a 30-bit height of 2^20; square.
     const size = (3n << 1n) | ((2n ** 20n - 1n) << 3n) | (1n << 33n);
     const bytes = Uint8Array.of(0xff, 0x0a, ...bytesOfBigInt(size));
-    await expect(decodeFrame(bytes, '1.2.840.10008.1.2.4.110', layoutOf(1, 8))).rejects.toThrow('1048576 × 1048576');
+    await expect(decodeFrame(bytes, '1.2.840.10008.1.2.4.110', testLayout(1, 8))).rejects.toThrow('1048576 × 1048576');
   });
 
   it("rejects with an aborted signal's reason", async () => {
@@ -204,7 +204,7 @@ describe('registerDecoder', () => {
     const frame = await decodeFrame(
       new Uint8Array(1),
       '1.2.3',
-      layoutOf(1, 8, { bitsStored: 6, signed: true }),
+      testLayout(1, 8, { bitsStored: 6, signed: true }),
     ).finally(undo);
     expect(frame.samples).toEqual(Int8Array.of(-1));
   });
@@ -214,7 +214,7 @@ describe('registerDecoder', () => {
     ['3 samples', () => ({ width: 2, height: 2, samplesPerPixel: 1, samples: new Uint8Array(3) })],
   ])('turns a failure into a DicomError: %s', async (message, decoder) => {
     const undo = registerDecoder('1.2.3', decoder);
-    await expect(decodeFrame(new Uint8Array(1), '1.2.3', layoutOf(1, 8)).finally(undo)).rejects.toMatchObject({
+    await expect(decodeFrame(new Uint8Array(1), '1.2.3', testLayout(1, 8)).finally(undo)).rejects.toMatchObject({
       code: 'decode-failed',
       message: expect.stringContaining(message),
     });

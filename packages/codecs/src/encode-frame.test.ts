@@ -8,7 +8,7 @@ import { decodeFrame } from './decode-frame.ts';
 import { encodeFrame } from './encode-frame.ts';
 import { bytesOf, integerArray } from './samples.ts';
 import { largestError, phantoms } from './testing/fixtures.ts';
-import { layoutOf } from './testing/layout.ts';
+import { testLayout } from './testing/layout.ts';
 import type { FrameLayout, Samples } from './types.ts';
 
 const RLE = '1.2.840.10008.1.2.5';
@@ -45,7 +45,7 @@ describe.each([RLE, JPEG_LS, JPEG_2000])('encoding %s', (transferSyntax) => {
     const layouts = fc
       .tuple(side, side, fc.constantFrom(8, 16), fc.nat(15), fc.boolean(), fc.constantFrom('MONOCHROME2', 'RGB'))
       .map(([width, height, cell, spare, signed, photometric]) =>
-        layoutOf(width, cell, { height, bitsStored: cell - (spare % cell), signed, photometric }),
+        testLayout(width, cell, { height, bitsStored: cell - (spare % cell), signed, photometric }),
       );
     const property = fc.asyncProperty(layouts, fc.constantFrom(0, 0.9, 0.999), (layout, repeat) =>
       expectRoundTrip(layout, noise(layout, repeat)),
@@ -54,16 +54,16 @@ describe.each([RLE, JPEG_LS, JPEG_2000])('encoding %s', (transferSyntax) => {
   });
 
   it.each([0, 1])('round-trips a large frame whose samples repeat with chance %i', (repeat) => {
-    const layout = layoutOf(400, 16, { height: 300 });
+    const layout = testLayout(400, 16, { height: 300 });
     return expectRoundTrip(layout, noise(layout, repeat));
   });
 
   it.each<[string, Samples, FrameLayout]>([
-    ['Sample 1 is 4096', Uint16Array.of(0, 4096), layoutOf(2, 16, { bitsStored: 12 })],
-    ['Sample 0 is -1', Int16Array.of(-1), layoutOf(1, 16)],
-    ['Sample 0 is 0.5', Float32Array.of(0.5), layoutOf(1, 16)],
-    ['calls for 3 samples', new Uint8Array(2), layoutOf(3, 8)],
-    ['floating-point', new Float32Array(1), layoutOf(1, 32, { float: true })],
+    ['Sample 1 is 4096', Uint16Array.of(0, 4096), testLayout(2, 16, { bitsStored: 12 })],
+    ['Sample 0 is -1', Int16Array.of(-1), testLayout(1, 16)],
+    ['Sample 0 is 0.5', Float32Array.of(0.5), testLayout(1, 16)],
+    ['calls for 3 samples', new Uint8Array(2), testLayout(3, 8)],
+    ['floating-point', new Float32Array(1), testLayout(1, 32, { float: true })],
   ])('refuses what it would change: %s', async (message, samples, layout) => {
     await expect(encodeFrame(samples, transferSyntax, layout)).rejects.toMatchObject({
       code: 'cannot-encode',
@@ -80,14 +80,14 @@ it.each([RLE, JPEG_2000])('round-trips single bits in %s', async (transferSyntax
 
 it('writes the JPEG-LS example of ITU-T T.87 H.3', async () => {
   const samples = Uint8Array.of(0, 0, 90, 74, 68, 50, 43, 205, 64, 145, 145, 145, 100, 145, 145, 145);
-  const codestream = await encodeFrame(samples, JPEG_LS, layoutOf(4, 8, { height: 4 }));
+  const codestream = await encodeFrame(samples, JPEG_LS, testLayout(4, 8, { height: 4 }));
   expect(Buffer.from(codestream.subarray(25)).toString('hex')).toBe(
     'c000006c80208e01c00000574000006ee6000001bc18000005d800009160ffd9',
   );
 });
 
 it('has no encoder for other syntaxes', async () => {
-  await expect(encodeFrame(new Uint8Array(1), '1.2.840.10008.1.2.4.50', layoutOf(1, 8))).rejects.toMatchObject({
+  await expect(encodeFrame(new Uint8Array(1), '1.2.840.10008.1.2.4.50', testLayout(1, 8))).rejects.toMatchObject({
     code: 'unsupported-transfer-syntax',
   });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeFrame } from './decode-frame.ts';
 import { bytesOf, integerArray } from './samples.ts';
-import { layoutOf } from './testing/layout.ts';
+import { testLayout } from './testing/layout.ts';
 import type { DecodedFrame, FrameLayout } from './types.ts';
 
 /** Decodes, and checks that the input is as it was. */
@@ -30,7 +30,11 @@ describe('native samples', () => {
         const stored = new (integerArray(bitsAllocated, false))(values.length);
         stored.set(values);
         const bytes = Uint8Array.of(...new Array(offset).fill(9), ...bytesOf(stored)).subarray(offset);
-        const layout = layoutOf(values.length, bitsAllocated, { bitsStored, highBit: shift + bitsStored - 1, signed });
+        const layout = testLayout(values.length, bitsAllocated, {
+          bitsStored,
+          highBit: shift + bitsStored - 1,
+          signed,
+        });
         const expected = [...stored].map((cell) =>
           Number((signed ? BigInt.asIntN : BigInt.asUintN)(bitsStored, BigInt(cell) >> BigInt(shift))),
         );
@@ -43,44 +47,44 @@ describe('native samples', () => {
   it.each([false, true])('finds one stray bit wherever it is (signed: %s)', async (signed) => {
     for (let at = 0; at < 19; at++) {
       const cells = new Uint16Array(19).fill(5).fill(0x1005, at, at + 1);
-      const { samples } = await decode(cells, layoutOf(19, 16, { bitsStored: 12, signed }));
+      const { samples } = await decode(cells, testLayout(19, 16, { bitsStored: 12, signed }));
       expect([...samples]).toEqual(new Array(19).fill(5));
     }
   });
 
   it('does not copy samples that are already right', async () => {
     const cells = Int16Array.from({ length: 21 }, (_, i) => i * 200 - 2048);
-    const { samples } = await decode(cells, layoutOf(21, 16, { bitsStored: 12, signed: true }));
+    const { samples } = await decode(cells, testLayout(21, 16, { bitsStored: 12, signed: true }));
     expect(samples.buffer).toBe(cells.buffer);
   });
 
   it('unpacks single bits, lowest first', async () => {
-    const { samples } = await decode(Uint8Array.of(0b1000_1101, 0b1111_1010), layoutOf(11, 1));
+    const { samples } = await decode(Uint8Array.of(0b1000_1101, 0b1111_1010), testLayout(11, 1));
     expect(samples).toEqual(Uint8Array.of(1, 0, 1, 1, 0, 0, 0, 1, 0, 1, 0));
   });
 
   it('unpacks 12-bit cells', async () => {
-    const { samples } = await decode(Uint8Array.of(0x21, 0x43, 0x65, 0xff, 0x0f), layoutOf(3, 12, { signed: true }));
+    const { samples } = await decode(Uint8Array.of(0x21, 0x43, 0x65, 0xff, 0x0f), testLayout(3, 12, { signed: true }));
     expect(samples).toEqual(Int16Array.of(0x321, 0x654, -1));
   });
 
   it.each([Float32Array, Float64Array])('keeps floating-point samples (%#)', async (Type) => {
     const cells = new Type([-1.5, Number.NaN, Infinity]);
-    expect((await decode(cells, layoutOf(3, Type.BYTES_PER_ELEMENT * 8, { float: true }))).samples).toEqual(cells);
+    expect((await decode(cells, testLayout(3, Type.BYTES_PER_ELEMENT * 8, { float: true }))).samples).toEqual(cells);
   });
 
   it('reads the low bits, with a warning, when High Bit is impossible', async () => {
-    const frame = await decode(Uint16Array.of(0xf123), layoutOf(1, 16, { bitsStored: 12, highBit: 16 }));
+    const frame = await decode(Uint16Array.of(0xf123), testLayout(1, 16, { bitsStored: 12, highBit: 16 }));
     expect(frame).toMatchObject({ samples: Uint16Array.of(0x123), warnings: [{ code: 'invalid-bits' }] });
   });
 
   it.each<[string, FrameLayout, RegExp]>([
-    ['pixel-data-too-short', layoutOf(3, 16), /6 bytes.* 4/],
-    ['unsupported-bits', layoutOf(1, 24), /24/],
-    ['invalid-image', layoutOf(0, 8), /0 × 1/],
-    ['frame-too-large', layoutOf(65535, 8, { height: 65535 }), /65535 × 65535/],
-    ['unsupported-photometric', layoutOf(1, 8, { photometric: 'HSV' }), /HSV/],
-    ['unsupported-photometric', layoutOf(1, 8, { photometric: 'CMYK', samplesPerPixel: 4 }), /CMYK/],
+    ['pixel-data-too-short', testLayout(3, 16), /6 bytes.* 4/],
+    ['unsupported-bits', testLayout(1, 24), /24/],
+    ['invalid-image', testLayout(0, 8), /0 × 1/],
+    ['frame-too-large', testLayout(65535, 8, { height: 65535 }), /65535 × 65535/],
+    ['unsupported-photometric', testLayout(1, 8, { photometric: 'HSV' }), /HSV/],
+    ['unsupported-photometric', testLayout(1, 8, { photometric: 'CMYK', samplesPerPixel: 4 }), /CMYK/],
   ])('refuses with %s', async (code, layout, message) => {
     await expect(decode(new Uint8Array(4), layout)).rejects.toMatchObject({
       code,
@@ -99,14 +103,14 @@ describe('native colour', () => {
     ['YBR_PARTIAL_422', {}, [16, 235, 128, 128], [0, 0, 0, 255, 255, 255]],
     ['YBR_PARTIAL_422', {}, [81, 81, 90, 240], [254, 0, 0, 254, 0, 0]],
   ])('gives RGB for %s %j', async (photometric, changes, cells, rgb) => {
-    const frame = await decode(Uint8Array.from(cells), layoutOf(2, 8, { photometric, ...changes }));
+    const frame = await decode(Uint8Array.from(cells), testLayout(2, 8, { photometric, ...changes }));
     expect(frame).toMatchObject({ samples: Uint8Array.from(rgb), samplesPerPixel: 3, warnings: [] });
   });
 
   it('centres chroma on the stored bits', async () => {
     const frame = await decode(
       Uint16Array.of(1000, 2048, 3048),
-      layoutOf(1, 16, { photometric: 'YBR_FULL', bitsStored: 12 }),
+      testLayout(1, 16, { photometric: 'YBR_FULL', bitsStored: 12 }),
     );
     expect([...frame.samples]).toEqual([2402, 286, 1000]);
   });
@@ -116,7 +120,7 @@ describe('native colour', () => {
     ['YBR_RCT', 3, [1, 2, 3], [1, 2, 3], 'photometric-mismatch'],
     ['RGB', 4, [1, 2, 3, 255], [1, 2, 3], 'extra-channel'],
   ])('repairs %s with %i whole samples a pixel', async (photometric, samplesPerPixel, cells, rgb, code) => {
-    const frame = await decode(Uint8Array.from(cells), layoutOf(1, 8, { photometric, samplesPerPixel }));
+    const frame = await decode(Uint8Array.from(cells), testLayout(1, 8, { photometric, samplesPerPixel }));
     expect(frame).toMatchObject({ samples: Uint8Array.from(rgb), warnings: [{ code }] });
   });
 });

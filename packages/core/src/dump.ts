@@ -32,7 +32,7 @@ function startOf(element: DataElement, valueLength: number): DataElement {
   return element.size > size ? Object.assign(element.copyFor(element.owner), { size }) : element;
 }
 
-function textOf(element: DataElement, valueLength: number): string {
+function displayText(element: DataElement, valueLength: number): string {
   const { vr, items, size } = element;
   if (element.bulkDataUri) return `<at ${element.bulkDataUri}>`;
   if (vr === 'SQ') return `<${items?.length ?? 0} item${items?.length === 1 ? '' : 's'}>`;
@@ -55,7 +55,7 @@ function textOf(element: DataElement, valueLength: number): string {
 
 /** An element's value on one line, safe to print. */
 export function formatValue(element: DataElement, { valueLength = 120 }: DumpOptions = {}): string {
-  const text = textOf(element, valueLength);
+  const text = displayText(element, valueLength);
   return printable(text.length > valueLength ? `${text.slice(0, valueLength)}…` : text);
 }
 

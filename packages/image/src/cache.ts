@@ -2,10 +2,11 @@ import { DicomError } from '@roentgen/core';
 import type { Frame } from './types.ts';
 
 /** One stack's frames. The stack owns them and the cache only points here weakly, so they go when the stack does. */
-export type Shelf = Map<string, { frame: Frame; ticket: Ticket }>;
+export type CachedFrames = Map<string, { frame: Frame; entry: CacheEntry }>;
 
-interface Ticket {
-  shelf: WeakRef<Shelf>;
+/** What the cache knows of a frame: where it is kept, and its size. */
+interface CacheEntry {
+  frames: WeakRef<CachedFrames>;
   key: string;
   bytes: number;
 }
@@ -15,46 +16,46 @@ const IDLE_MS = 120_000;
 let budget = 268_435_456;
 let used = 0;
 /** Least recently used first. */
-let tickets: Set<Ticket> | undefined;
+let entries: Set<CacheEntry> | undefined;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-function evict(ticket: Ticket): void {
-  tickets?.delete(ticket);
-  ticket.shelf.deref()?.delete(ticket.key);
-  used -= ticket.bytes;
+function evict(entry: CacheEntry): void {
+  entries?.delete(entry);
+  entry.frames.deref()?.delete(entry.key);
+  used -= entry.bytes;
 }
 
 function shrinkTo(bytes: number): void {
-  for (const ticket of tickets ?? []) {
+  for (const entry of entries ?? []) {
     if (used <= bytes) return;
-    evict(ticket);
+    evict(entry);
   }
 }
 
-function touch(ticket: Ticket): void {
-  tickets ??= new Set();
-  tickets.delete(ticket);
-  tickets.add(ticket);
+function markUsed(entry: CacheEntry): void {
+  entries ??= new Set();
+  entries.delete(entry);
+  entries.add(entry);
   clearTimeout(idleTimer);
   idleTimer = setTimeout(clearFrameCache, IDLE_MS);
   // In Node a pending timer would keep the process alive.
   (idleTimer as unknown as { unref?(): void }).unref?.();
 }
 
-export function recall(shelf: Shelf, key: string): Frame | undefined {
-  const entry = shelf.get(key);
-  if (entry) touch(entry.ticket);
-  return entry?.frame;
+export function getCached(frames: CachedFrames, key: string): Frame | undefined {
+  const cached = frames.get(key);
+  if (cached) markUsed(cached.entry);
+  return cached?.frame;
 }
 
-export function remember(shelf: Shelf, key: string, frame: Frame): void {
+export function putCached(frames: CachedFrames, key: string, frame: Frame): void {
   const bytes = (frame.overlays ?? []).reduce((sum, { pixels }) => sum + pixels.length, frame.pixels.byteLength);
-  if (bytes > budget || shelf.has(key)) return;
+  if (bytes > budget || frames.has(key)) return;
   shrinkTo(budget - bytes);
-  const ticket = { shelf: new WeakRef(shelf), key, bytes };
-  shelf.set(key, { frame, ticket });
+  const entry = { frames: new WeakRef(frames), key, bytes };
+  frames.set(key, { frame, entry });
   used += bytes;
-  touch(ticket);
+  markUsed(entry);
 }
 
 /** Sets how many bytes of decoded frames are kept, over all stacks. The default is 256 MiB; 0 keeps none. */
@@ -67,7 +68,7 @@ export function setFrameCacheBudget(bytes: number): void {
 
 /** The bytes that cached frames take, and the most that they may. */
 export function frameCacheUsage(): { bytes: number; budget: number } {
-  for (const ticket of tickets ?? []) if (!ticket.shelf.deref()) evict(ticket);
+  for (const entry of entries ?? []) if (!entry.frames.deref()) evict(entry);
   return { bytes: used, budget };
 }
 

@@ -4,7 +4,7 @@ import { decode } from './decoding/decode.ts';
 import { type Demand, sharedWork } from './shared-work.ts';
 import { cachedFrames, type FrameRequest } from './stack.ts';
 import { describeFrame, describersOf } from './tags/describe.ts';
-import { layoutOf } from './tags/layout.ts';
+import { frameLayoutOf } from './tags/layout.ts';
 import { type FrameTags, frameTagsOf, numberOf, type Warn } from './tags/lookup.ts';
 import { planeOf } from './tags/plane.ts';
 import type { DicomImage, Frame } from './types.ts';
@@ -84,7 +84,7 @@ export function createInstance(source: InstanceSource, { strict }: StrictOption)
   async function load(index: number, request: FrameRequest): Promise<Frame> {
     const found: DicomWarning[] = [];
     const warn: Warn = (code, message) => void found.push({ code, message });
-    const layout = layoutOf(dataset, warn);
+    const layout = frameLayoutOf(dataset, warn);
     const readTags = async () => {
       const tags = (tagsOf ?? (await share('', request, prepare)))(index);
       return [tags, await describersOf(tags)] as const;

@@ -1,5 +1,5 @@
 import { DicomError } from '@roentgen/core';
-import { recall, remember, type Shelf } from './cache.ts';
+import { type CachedFrames, getCached, putCached } from './cache.ts';
 import { type Demand, sharedWork } from './shared-work.ts';
 import type { Frame, FrameStack } from './types.ts';
 
@@ -7,7 +7,7 @@ export interface FrameRequest extends Demand {
   previewSize?: number;
 }
 
-export interface FrameLoader {
+export interface FrameReader {
   frameCount: number;
   load(index: number, request: FrameRequest): Promise<Frame>;
   /** Whether asking for a preview can save work. If not, a preview and the full frame share one decode. */
@@ -19,9 +19,9 @@ export function checkFrameIndex(index: number, frameCount: number): void {
   throw new DicomError('frame-out-of-range', `There is no frame ${index}: frames run from 0 to ${frameCount - 1}.`);
 }
 
-/** A stack's `frame` method: the loader behind the shared cache. */
-export function cachedFrames({ frameCount, load, hasPreview }: FrameLoader): FrameStack['frame'] {
-  const shelf: Shelf = new Map();
+/** A stack's `frame` method: the reader behind the shared cache. */
+export function cachedFrames({ frameCount, load, hasPreview }: FrameReader): FrameStack['frame'] {
+  const frames: CachedFrames = new Map();
   const share = sharedWork<Frame>();
   return async (index, { signal, priority, previewSize: wanted, cache = true } = {}) => {
     signal?.throwIfAborted();
@@ -29,12 +29,12 @@ export function cachedFrames({ frameCount, load, hasPreview }: FrameLoader): Fra
     const previewSize = wanted && hasPreview?.(index) ? wanted : undefined;
     const fullKey = `${index}`;
     const key = previewSize ? `${index}@${previewSize}` : fullKey;
-    const cached = recall(shelf, fullKey) ?? recall(shelf, key);
+    const cached = getCached(frames, fullKey) ?? getCached(frames, key);
     if (cached) return cached;
     // With no priority given, a request made for other shared work follows that work's.
     return share(key, { signal, priority: priority && (() => priority) }, async (demand) => {
       const frame = await load(index, { ...demand, previewSize });
-      if (cache) remember(shelf, frame.previewOf ? key : fullKey, frame);
+      if (cache) putCached(frames, frame.previewOf ? key : fullKey, frame);
       return frame;
     });
   };

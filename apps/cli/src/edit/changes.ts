@@ -87,7 +87,7 @@ export async function resolveVrs(changes: Changes, path: string): Promise<void> 
   }
 }
 
-function numberOf(text: string, vr: VR): number | bigint {
+function parseNumber(text: string, vr: VR): number | bigint {
   if (vr === 'AT') return parseTag(text);
   if (/^[SU]V$/.test(vr) && /^-?\d+$/.test(text)) return BigInt(text);
   if (text.trim() && Number.isFinite(Number(text))) return Number(text);
@@ -103,7 +103,7 @@ function inputOf({ tag, text, vr = 'US' }: Setting): string | string[] | number[
   if (/^(LT|ST|UT|UR)$/.test(vr)) return text;
   const parts = text.split('\\');
   // DS and IS stay text, which keeps their spelling.
-  return /^([US][SLV]|F[LD]|AT)$/.test(vr) ? (parts.map((part) => numberOf(part, vr)) as number[]) : parts;
+  return /^([US][SLV]|F[LD]|AT)$/.test(vr) ? (parts.map((part) => parseNumber(part, vr)) as number[]) : parts;
 }
 
 /** The new elements alone. A value that breaks the rules of its VR is bad usage. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { decodeFrame } from '../decode-frame.ts';
 import { runDecodeJob } from '../run-job.ts';
 import { codes, decodeFixture, findMarker, fixture, fixtureNames, largestError, splice } from '../testing/fixtures.ts';
-import { layoutOf } from '../testing/layout.ts';
+import { testLayout } from '../testing/layout.ts';
 import { encodeLosslessJpeg } from '../testing/lossless-jpeg.ts';
 import { Marker } from './header.ts';
 
@@ -31,7 +31,7 @@ describe('lossless JPEG', () => {
         (_, i) => pool[i % pool.length] % 2 ** precision,
       );
       const photometric = channels === 3 ? 'RGB' : 'MONOCHROME2';
-      const layout = layoutOf(width, precision > 8 ? 16 : 8, { height, bitsStored: precision, photometric });
+      const layout = testLayout(width, precision > 8 ? 16 : 8, { height, bitsStored: precision, photometric });
       const frame = await decodeFrame(encodeLosslessJpeg(samples, chosen), '1.2.840.10008.1.2.4.57', layout);
       expect([...frame.samples]).toEqual(samples);
       expect(frame.warnings).toEqual([]);

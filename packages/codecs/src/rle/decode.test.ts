@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { fixture, fixtureNames } from '../testing/fixtures.ts';
-import { layoutOf } from '../testing/layout.ts';
+import { testLayout } from '../testing/layout.ts';
 import type { FrameLayout } from '../types.ts';
 
 const RLE = '1.2.840.10008.1.2.5';
@@ -31,17 +31,17 @@ describe.each([true, false])('RLE (WebAssembly: %s)', (hasWasm) => {
 
   it('skips code 128, and drops what overshoots a segment', async () => {
     const bytes = frameOf([128, 1, 1, 2, 129, 3, 0], [253, 9, 0, 0]);
-    expect(await decode(bytes, layoutOf(4, 16))).toEqual([0x109, 0x209, 0x309, 0x309]);
+    expect(await decode(bytes, testLayout(4, 16))).toEqual([0x109, 0x209, 0x309, 0x309]);
   });
 
   it('reads single bits, packed or a byte each', async () => {
     const bits = [1, 0, 1, 1, 0, 0, 0, 1, 0, 1];
-    expect(await decode(frameOf([1, 0b1000_1101, 0b10]), layoutOf(10, 1))).toEqual(bits);
-    expect(await decode(frameOf([9, ...bits]), layoutOf(10, 1))).toEqual(bits);
+    expect(await decode(frameOf([1, 0b1000_1101, 0b10]), testLayout(10, 1))).toEqual(bits);
+    expect(await decode(frameOf([9, ...bits]), testLayout(10, 1))).toEqual(bits);
   });
 
   it('follows the segment count when it holds the stored bits', async () => {
-    expect(await decode(frameOf([255, 7]), layoutOf(2, 16, { bitsStored: 8 }))).toEqual([7, 7]);
+    expect(await decode(frameOf([255, 7]), testLayout(2, 16, { bitsStored: 8 }))).toEqual([7, 7]);
   });
 
   it.each<[string, Uint8Array]>([
@@ -50,6 +50,6 @@ describe.each([true, false])('RLE (WebAssembly: %s)', (hasWasm) => {
     ['counts 0 segments', frameOf()],
     ['offsets', frameOf([253, 9], [253, 9]).fill(200, 8, 9)],
   ])('refuses: %s', async (message, bytes) => {
-    await expect(decode(bytes, layoutOf(4, 16))).rejects.toThrow(message);
+    await expect(decode(bytes, testLayout(4, 16))).rejects.toThrow(message);
   });
 });

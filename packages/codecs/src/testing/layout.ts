@@ -1,7 +1,7 @@
 import type { FrameLayout } from '../types.ts';
 
 /** One row of unsigned grey that fills its cells, unless told otherwise. */
-export function layoutOf(width: number, bitsAllocated: number, changes: Partial<FrameLayout> = {}): FrameLayout {
+export function testLayout(width: number, bitsAllocated: number, changes: Partial<FrameLayout> = {}): FrameLayout {
   const { bitsStored = bitsAllocated, photometric = 'MONOCHROME2' } = changes;
   return {
     width,

@@ -26,7 +26,7 @@ function decimalText(value: number): string {
   return text;
 }
 
-function textOf(value: unknown, vr: VR, fail: Fail): string {
+function checkedText(value: unknown, vr: VR, fail: Fail): string {
   if (value === undefined || value === null) return '';
   let text = String(value);
   if (vrs[vr].kind === 'decimal' && typeof value === 'number') {
@@ -97,7 +97,7 @@ export function encodeValue(tag: number, vr: VR, value: unknown, { skipChecks }:
     fail('format', `takes one value, not ${values.length}`);
   }
   if (kind === 'number') return packNumbers(tag, values, vr, fail);
-  const text = values.map((one) => textOf(one, vr, fail)).join('\\');
+  const text = values.map((one) => checkedText(one, vr, fail)).join('\\');
   let end = text.length;
   while (text[end - 1] === ' ') end--;
   return text.slice(0, end);

@@ -22,9 +22,9 @@ export interface Tiling {
 /** Scanners make a few hundred at most. */
 const MAX_TILES = 4096;
 
-type Grid = Omit<Tiling, 'planes'>;
+type TileGrid = Omit<Tiling, 'planes'>;
 
-function gridOf(dataset: Dataset, count: number | undefined, square: boolean): Grid | undefined {
+function tileGridOf(dataset: Dataset, count: number | undefined, square: boolean): TileGrid | undefined {
   if (!count || !Number.isInteger(count) || count < 1 || count > MAX_TILES) return undefined;
   const across = Math.ceil(Math.sqrt(count));
   const width = (numberOf(dataset, 'Columns') ?? 0) / across;
@@ -58,7 +58,7 @@ function sliceDirection(plane: Plane, stated: number[] = [], warn: Warn): Vector
 
 function siemensTiling(dataset: Dataset, warn: Warn): Tiling | undefined {
   const csa = readCsa(privateBytes(dataset, MOSAIC_TAGS.csaImageHeader) ?? new Uint8Array());
-  const grid = gridOf(
+  const grid = tileGridOf(
     dataset,
     privateNumber(dataset, MOSAIC_TAGS.siemensCount) || csa.get('NumberOfImagesInMosaic')?.[0],
     true,
@@ -82,7 +82,7 @@ function siemensTiling(dataset: Dataset, warn: Warn): Tiling | undefined {
 
 function uihTiling(dataset: Dataset): Tiling | undefined {
   const slices = itemsOf(dataset, privateTagOf(dataset, MOSAIC_TAGS.uihSlices) ?? 0);
-  const grid = gridOf(dataset, privateNumber(dataset, MOSAIC_TAGS.uihCount) ?? slices.length, false);
+  const grid = tileGridOf(dataset, privateNumber(dataset, MOSAIC_TAGS.uihCount) ?? slices.length, false);
   const planes = slices.slice(0, grid?.count).flatMap((slice) => planeOfPosition(dataset, slice) ?? []);
   return grid && { ...grid, planes: planes.length === grid.count ? planes : [] };
 }

@@ -20,7 +20,7 @@ function photometricOf(dataset: Dataset, samplesPerPixel: number, warn: Warn): s
 }
 
 /** The Image Pixel module, PS3.3 C.7.6.3. */
-export function layoutOf(dataset: Dataset, warn: Warn): FrameLayout {
+export function frameLayoutOf(dataset: Dataset, warn: Warn): FrameLayout {
   const width = numberOf(dataset, 'Columns');
   const height = numberOf(dataset, 'Rows');
   const floatBits = dataset.has('FloatPixelData') ? 32 : dataset.has('DoubleFloatPixelData') ? 64 : 0;

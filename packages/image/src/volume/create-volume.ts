@@ -8,7 +8,7 @@ import { compact, textOf } from '../tags/lookup.ts';
 import type { Frame, FrameStack, PixelArray, Series, Vector3 } from '../types.ts';
 import { ColourStore } from './colour.ts';
 import { blankOf, displayOf, type SliceFacts } from './display.ts';
-import { type Grid, gridOf, pointInGrid } from './grid.ts';
+import { type Grid, pointInGrid, voxelGridOf } from './grid.ts';
 import { withRealWorldValues } from './real-world.ts';
 import { type ReformatSource, reformat } from './reformat.ts';
 import { lineSampler } from './sample.ts';
@@ -94,7 +94,7 @@ export async function createVolume(stack: FrameStack, options: VolumeOptions = {
   const { rescale, padding } = grey ?? {};
   const planes = slices.map(({ plane }) => plane);
   const positions = planes.map(({ position }) => position);
-  const grid = gridOf(planes, width, height, spacing);
+  const grid = voxelGridOf(planes, width, height, spacing);
   noteWarnings(repairs, (stack as Series).warnings ?? []);
   const warnings = [...grid.warnings, ...repairs.values()];
   const source: ReformatSource = {

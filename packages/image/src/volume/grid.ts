@@ -41,7 +41,7 @@ export const pointInGrid = (grid: Pick<Grid, 'axes' | 'origin'>, position: Vecto
 /** A hundredth of a pixel is the rounding of a position, not tilt. */
 const shiftOf = (pixels: number): number => (Math.abs(pixels) < 0.01 ? 0 : pixels);
 
-export function gridOf(
+export function voxelGridOf(
   planes: readonly Plane[],
   width: number,
   height: number,

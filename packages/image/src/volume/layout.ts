@@ -64,7 +64,7 @@ export interface ReformatLayout {
   rows: Ruler;
   planes: Ruler;
   /** One for each voxel along the normal: what slabs are made of. */
-  layers: Ruler;
+  depths: Ruler;
 }
 
 /** A pixel spacing far below the gaps between slices would make a great many samples of a few voxels. */
@@ -78,7 +78,11 @@ function checkProportion({ width, height, depths, steps }: Grid, samples: number
 }
 
 /** Lays planes over the whole volume. Where they run with the grid, their pixels fall exactly on its voxels. */
-export function layoutOf(grid: Grid, orientation: ReformatOrientation, options: ReformatOptions): ReformatLayout {
+export function reformatLayoutOf(
+  grid: Grid,
+  orientation: ReformatOrientation,
+  options: ReformatOptions,
+): ReformatLayout {
   const { through = grid.origin, pixelSpacing, sliceSpacing } = options;
   if (!isPoint(through)) throw invalid(`through, [${through}], is no point.`);
   for (const [name, value] of Object.entries({ pixelSpacing, sliceSpacing })) {
@@ -109,12 +113,12 @@ export function layoutOf(grid: Grid, orientation: ReformatOrientation, options: 
   const side = (direction: Vector3): Ruler =>
     ruler(direction, pixelSpacing, Math.min(pixel, voxelAlong(direction)), MAX_SIDE);
   const [columns, rows] = [rowDirection, columnDirection].map(side);
-  const layers = ruler(normal, undefined, voxelAlong(normal), MAX_PLANES);
-  if (pixelSpacing === undefined) checkProportion(grid, columns.count * rows.count * layers.count);
+  const depths = ruler(normal, undefined, voxelAlong(normal), MAX_PLANES);
+  if (pixelSpacing === undefined) checkProportion(grid, columns.count * rows.count * depths.count);
   return {
     columns,
     rows,
     planes: ruler(normal, sliceSpacing, voxelAlong(normal), MAX_PLANES, dot(subtract(through, grid.origin), normal)),
-    layers,
+    depths,
   };
 }

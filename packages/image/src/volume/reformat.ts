@@ -6,9 +6,9 @@ import { cachedFrames } from '../stack.ts';
 import { compact } from '../tags/lookup.ts';
 import type { Cut, Frame, PixelArray, Plane, Vector3 } from '../types.ts';
 import { directionInGrid, type Grid, pointInGrid } from './grid.ts';
-import { layoutOf } from './layout.ts';
+import { reformatLayoutOf } from './layout.ts';
 import type { LineSampler } from './sample.ts';
-import { checkSlab, layersOf, projector } from './slab.ts';
+import { checkSlab, projector, slabSamplesOf } from './slab.ts';
 import type { Reformat, ReformatOptions, ReformatOrientation } from './types.ts';
 
 /** What all the planes of one volume share. */
@@ -54,7 +54,7 @@ export function reformat(source: ReformatSource, orientation: ReformatOrientatio
   const { grid, samplers, blank } = source;
   const slab = options.slab && { ...options.slab };
   if (slab) checkSlab(slab);
-  const { columns, rows, planes, layers } = layoutOf(grid, orientation, options);
+  const { columns, rows, planes, depths } = reformatLayoutOf(grid, orientation, options);
   const [width, height, frameCount] = [columns.count, rows.count, planes.count];
   const spacing = { x: columns.step, y: rows.step };
   const corner = addScaled(addScaled(grid.origin, columns.direction, columns.first), rows.direction, rows.first);
@@ -64,10 +64,10 @@ export function reformat(source: ReformatSource, orientation: ReformatOrientatio
     directionInGrid(grid, scale(direction, step)),
   );
   // From any plane, a slab of twice the volume's depth reaches all of it.
-  const thickness = Math.min(slab?.thickness ?? 0, 2 * (layers.count + 1) * layers.step);
+  const thickness = Math.min(slab?.thickness ?? 0, 2 * (depths.count + 1) * depths.step);
   const cut: Cut = {
     ...source.origin,
-    ...(slab && thickness > layers.step && { slab: { mode: slab.mode, thickness } }),
+    ...(slab && thickness > depths.step && { slab: { mode: slab.mode, thickness } }),
   };
 
   function plane(index: number): Plane | undefined {
@@ -76,14 +76,14 @@ export function reformat(source: ReformatSource, orientation: ReformatOrientatio
       position: cornerAt(depthOf(index)),
       rowDirection: columns.direction,
       columnDirection: rows.direction,
-      thickness: Math.min(Math.max(slab?.thickness ?? 0, layers.step), layers.count * layers.step),
+      thickness: Math.min(Math.max(slab?.thickness ?? 0, depths.step), depths.count * depths.step),
       ...source.space,
     });
   }
 
   async function compute(index: number, signal: AbortSignal): Promise<Frame> {
     const pixels = new source.pixelType(width * height * samplers.length);
-    const inSlab = layersOf(layers, depthOf(index), slab);
+    const inSlab = slabSamplesOf(depths, depthOf(index), slab);
     const [line, projected] = [new Float64Array(width), new Float64Array(width)];
     const project = projector(projected, slab?.mode ?? 'mean');
     const pace = pacer(signal);

@@ -1,10 +1,10 @@
 import type { Slab } from '../types.ts';
 import { invalid, type Ruler } from './layout.ts';
 
-export interface Layer {
+export interface SlabSample {
   /** Along the normal. */
   depth: number;
-  /** The share of the layer that lies in the slab. */
+  /** The share of its voxels' thickness that lies in the slab. */
   weight: number;
 }
 
@@ -16,30 +16,30 @@ export function checkSlab({ thickness, mode }: Slab): void {
 }
 
 /**
- * The layers of voxels in the slab around a depth. They are taken at the voxels' own depths, not at offsets from the
+ * Where the slab around a depth is sampled. That is at the voxels' own depths, not at offsets from the
  * plane, so that no peak is lost between two samples.
  */
-export function layersOf({ first, step, count }: Ruler, depth: number, slab: Slab | undefined): Layer[] {
+export function slabSamplesOf({ first, step, count }: Ruler, depth: number, slab: Slab | undefined): SlabSample[] {
   if (!slab || slab.thickness <= step) return [{ depth, weight: 1 }];
   const [low, high] = [-1, 1].map((side) => (depth + (side * slab.thickness) / 2 - first) / step);
-  const layers: Layer[] = [];
+  const samples: SlabSample[] = [];
   for (let i = Math.max(0, Math.floor(low)); i < count && i < high + 1; i++) {
     const weight = Math.min(high, i + 0.5) - Math.max(low, i - 0.5);
-    if (weight > (slab.mode === 'mean' ? 1e-6 : 0.5 - 1e-6)) layers.push({ depth: first + i * step, weight });
+    if (weight > (slab.mode === 'mean' ? 1e-6 : 0.5 - 1e-6)) samples.push({ depth: first + i * step, weight });
   }
-  return layers;
+  return samples;
 }
 
-/** Combines one row of each layer into `out`. NaN stands for no value, in both. */
+/** Combines one row from each depth into `out`. NaN stands for no value, in both. */
 export function projector(
   out: Float64Array,
   mode: Slab['mode'],
-): (layers: Layer[], rowOf: (depth: number) => Float64Array) => void {
+): (samples: SlabSample[], rowOf: (depth: number) => Float64Array) => void {
   const weights = new Float64Array(out.length);
-  return (layers, rowOf) => {
+  return (samples, rowOf) => {
     out.fill(mode === 'mean' ? 0 : Number.NaN);
     weights.fill(0);
-    for (const { depth, weight } of layers) {
+    for (const { depth, weight } of samples) {
       if (mode === 'mean') addWeighted(out, weights, rowOf(depth), weight);
       else keepExtreme(out, rowOf(depth), mode === 'maximum' ? 1 : -1);
     }

@@ -37,7 +37,7 @@ function activeRange(frame: Frame, voi: Voi): Range {
 }
 
 /** Whole stored values each get an entry of their own, unless more than 65,536 of them are in the window. */
-function gridOf(frame: Frame, voi: Voi): { first: number; scale: number; steps: number } {
+function tableInputsOf(frame: Frame, voi: Voi): { first: number; scale: number; steps: number } {
   const { min, max } = activeRange(frame, voi);
   if (isFloat(frame)) {
     const steps = 'entries' in voi || frame.modalityLut || frame.presentationLut ? MAX_TABLE_STEPS : FINE;
@@ -67,7 +67,7 @@ export function shadeFunction(frame: Frame, options: ToneOptions): (input: numbe
 export function tableOf(frame: Frame, options: ToneOptions): Table {
   const shade = shadeFunction(frame, options);
   const toInput = modalityOf(voiInputOf(frame));
-  const { first, scale, steps } = gridOf(frame, options.voi ?? defaultVoi(frame));
+  const { first, scale, steps } = tableInputsOf(frame, options.voi ?? defaultVoi(frame));
   const colors = new Int32Array(steps + 1);
   for (let i = 0; i <= steps; i++) colors[i] = shade(toInput(first + i / scale));
   return { colors, first, scale };
