@@ -1,4 +1,4 @@
-import { dataViewOf } from './samples.ts';
+import { dataViewOf } from '@roentgen/core/internal';
 
 /** Whether these bytes open with the 12-byte signature box of this type. */
 export const hasSignature = (bytes: Uint8Array, type: string): boolean =>

@@ -1,4 +1,5 @@
 import { Dataset, parse, write } from '@roentgen/core';
+import { asBytes } from '@roentgen/core/internal';
 import { needs } from '@roentgen/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -6,7 +7,7 @@ import { datasetValues, type Phantom } from '../../../testdata/syntaxes/phantoms
 import { runTool } from '../../../testdata/syntaxes/tools.ts';
 import { decodeFrame } from './decode-frame.ts';
 import { encodeFrame } from './encode-frame.ts';
-import { bytesOf, integerArray } from './samples.ts';
+import { integerArray } from './samples.ts';
 import { largestError, phantoms } from './testing/fixtures.ts';
 import { testLayout } from './testing/layout.ts';
 import type { FrameLayout, Samples } from './types.ts';
@@ -112,6 +113,6 @@ needs('dcmtk', 'gdcm')('other toolkits decode what we encode', () => {
     dataset.setFrames([await encodeFrame(phantom.samples, transferSyntax, phantom.layout)], transferSyntax);
     const decoded = parse(runTool(`${tool} IN.dcm OUT.dcm`, write(dataset)));
     expect(decoded.get('PlanarConfiguration') ?? 0).toBe(0);
-    expect(largestError(decoded.get('PixelData') ?? [], bytesOf(phantom.samples))).toBe(0);
+    expect(largestError(decoded.get('PixelData') ?? [], asBytes(phantom.samples))).toBe(0);
   });
 });

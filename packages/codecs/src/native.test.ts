@@ -1,15 +1,16 @@
+import { asBytes } from '@roentgen/core/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeFrame } from './decode-frame.ts';
-import { bytesOf, integerArray } from './samples.ts';
+import { integerArray } from './samples.ts';
 import { testLayout } from './testing/layout.ts';
 import type { DecodedFrame, FrameLayout } from './types.ts';
 
 /** Decodes, and checks that the input is as it was. */
 async function decode(cells: ArrayBufferView, layout: FrameLayout): Promise<DecodedFrame> {
-  const before = bytesOf(cells).slice();
-  const frame = await decodeFrame(bytesOf(cells), '1.2.840.10008.1.2.1', layout);
-  expect(bytesOf(cells)).toEqual(before);
+  const before = asBytes(cells).slice();
+  const frame = await decodeFrame(asBytes(cells), '1.2.840.10008.1.2.1', layout);
+  expect(asBytes(cells)).toEqual(before);
   return frame;
 }
 
@@ -29,7 +30,7 @@ describe('native samples', () => {
         const shift = b % (bitsAllocated - bitsStored + 1);
         const stored = new (integerArray(bitsAllocated, false))(values.length);
         stored.set(values);
-        const bytes = Uint8Array.of(...new Array(offset).fill(9), ...bytesOf(stored)).subarray(offset);
+        const bytes = Uint8Array.of(...new Array(offset).fill(9), ...asBytes(stored)).subarray(offset);
         const layout = testLayout(values.length, bitsAllocated, {
           bitsStored,
           highBit: shift + bitsStored - 1,

@@ -26,22 +26,3 @@ export function viewAs(Type: SamplesConstructor, bytes: ArrayBufferView, count: 
   if (byteOffset % Type.BYTES_PER_ELEMENT === 0) return new Type(buffer, byteOffset, count);
   return new Type(buffer.slice(byteOffset, byteOffset + count * Type.BYTES_PER_ELEMENT), 0, count);
 }
-
-export const bytesOf = (view: ArrayBufferView): Uint8Array =>
-  new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-
-export const dataViewOf = (view: ArrayBufferView): DataView =>
-  new DataView(view.buffer, view.byteOffset, view.byteLength);
-
-export function concat(
-  parts: ArrayLike<number>[],
-  allocate: (length: number) => Uint8Array = (length) => new Uint8Array(length),
-): Uint8Array {
-  const bytes = allocate(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}

@@ -23,9 +23,15 @@ export function asBytes(data: ArrayBufferView | ArrayBufferLike): Uint8Array {
 export const isBinary = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
   ArrayBuffer.isView(value) || /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
 
-export function concat(parts: readonly Uint8Array[]): Uint8Array {
-  if (parts.length === 1) return parts[0];
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+export const dataViewOf = (view: ArrayBufferView): DataView =>
+  new DataView(view.buffer, view.byteOffset, view.byteLength);
+
+/** The parts end to end, in memory of their own. */
+export function concatCopy(
+  parts: readonly ArrayLike<number>[],
+  allocate: (length: number) => Uint8Array = (length) => new Uint8Array(length),
+): Uint8Array {
+  const whole = allocate(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);
@@ -33,6 +39,9 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** The parts end to end. A lone one is not copied. */
+export const concat = (parts: readonly Uint8Array[]): Uint8Array => (parts.length === 1 ? parts[0] : concatCopy(parts));
 
 /** A copy in the other byte order; the same bytes when `word` is 1. */
 export function swapped(bytes: Uint8Array, word: number): Uint8Array {

@@ -10,8 +10,8 @@ export interface DumpOptions {
   valueLength?: number;
 }
 
-/** Control characters and changes of direction would act on a terminal. */
-const printable = (text: string): string =>
+/** Text that is safe to print: control characters and changes of direction are escaped, as JSON would have them. */
+export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** The fewest digits that give the same 32-bit float. */

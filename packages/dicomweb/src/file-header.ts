@@ -1,10 +1,9 @@
 // The tags of a stored file, from the start of its download.
 import { type ByteSource, type Dataset, DicomError, openFile } from '@roentgen/core';
-import type { HttpReply } from '@roentgen/image/internal';
+import { type HttpReply, textOf } from '@roentgen/image/internal';
 import { invalidReply } from './errors.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';
-import { textOf } from './values.ts';
 
 /** An envelope's first lines and the preamble fit in this many bytes. */
 const LONGEST_LEAD = 4096;

@@ -1,7 +1,7 @@
 import { type Dataset, DicomError } from '@roentgen/core';
+import { numberOf, textOf } from '@roentgen/image/internal';
 import { parseMediaType } from './media-type.ts';
 import type { Part } from './multipart.ts';
-import { numberOf, textOf } from './values.ts';
 
 export interface FramePart extends Part {
   /** The server would not send the stored transfer syntax. */

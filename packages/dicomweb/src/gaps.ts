@@ -1,9 +1,8 @@
 // What a server may have left out of an instance's metadata, that changes its picture or its numbers. Azure drops every
 // binary value, Google each sequence of over 1 MiB, and Orthanc the numbers that it cannot read.
 import { type Dataset, DicomError, type DicomJson, type Key, type Keyword } from '@roentgen/core';
-import { itemsOf, overlayGroupsOf, PET_TAGS, privateTagOf } from '@roentgen/image/internal';
+import { itemsOf, numberOf, overlayGroupsOf, PET_TAGS, privateTagOf, textOf } from '@roentgen/image/internal';
 import { isRefusal } from './errors.ts';
-import { numberOf, textOf } from './values.ts';
 
 export interface Gap {
   /** As a sentence names it. */

@@ -1,6 +1,6 @@
 import { type Dataset, DicomError, type DicomJson, type DicomWarning, fromJSON, type Keyword } from '@roentgen/core';
 import type { Skipped } from '@roentgen/image';
-import { isMosaic, sharedWork, skippedFor } from '@roentgen/image/internal';
+import { isMosaic, numberOf, sharedWork, skippedFor, textOf } from '@roentgen/image/internal';
 import { inlineBulkData, PLACING, SHOWING } from './bulk-data.ts';
 import { mapFew } from './each.ts';
 import { isRefusal, orElse } from './errors.ts';
@@ -12,7 +12,7 @@ import { allPages } from './pages.ts';
 import type { Listed, Tags } from './remote-instance.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference, SeriesSummary } from './types.ts';
-import { instanceUidOf, keyOf, numberOf, textOf } from './values.ts';
+import { instanceUidOf, keyOf } from './values.ts';
 
 /** A search that leaves out any of these has not honoured `includefield`. */
 const REQUIRED: Keyword[] = [

@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { concatCopy } from '@roentgen/core/internal';
 
 export interface Part {
   contentType: string | undefined;
@@ -14,16 +15,6 @@ const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 const malformed = (why: string): DicomError =>
   new DicomError('invalid-response', `The server's multipart reply is malformed: ${why}.`);
-
-function join(pieces: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let filled = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, filled);
-    filled += piece.length;
-  }
-  return bytes;
-}
 
 /** Where `marker` begins, whole or cut short by the end of `bytes`; else that end. */
 function find(bytes: Uint8Array, marker: Uint8Array): number {
@@ -49,7 +40,7 @@ class Scanner {
     const { done, value } = await this.#chunks.next();
     if (done) return false;
     this.#received += value.length;
-    this.#rest = this.#rest.length > 0 ? join([this.#rest, value]) : value;
+    this.#rest = this.#rest.length > 0 ? concatCopy([this.#rest, value]) : value;
     return true;
   }
 
@@ -83,7 +74,7 @@ class Scanner {
     for (let left = MAX_HEADER_BYTES; ; ) {
       const pieces: Uint8Array[] = [];
       left -= 1 + (await this.until(Uint8Array.of(LF), pieces, left, tooLong));
-      lines.push(new TextDecoder().decode(join(pieces)));
+      lines.push(new TextDecoder().decode(concatCopy(pieces)));
       if (isLast(lines[lines.length - 1].trimEnd())) return lines;
     }
   }
@@ -94,7 +85,7 @@ async function readBody(scanner: Scanner, delimiter: Uint8Array): Promise<Uint8A
   const tooLong = () => new DicomError('response-too-large', `A part is over the limit of ${MAX_PART_BYTES} bytes.`);
   for (let left = MAX_PART_BYTES; ; left -= delimiter.length) {
     left -= await scanner.until(delimiter, pieces, left, tooLong);
-    if (/^(--|[ \t\r\n]|-?$)/.test(await scanner.peek(2))) return join(pieces);
+    if (/^(--|[ \t\r\n]|-?$)/.test(await scanner.peek(2))) return concatCopy(pieces);
     // Content that only begins like the boundary.
     pieces.push(delimiter);
   }

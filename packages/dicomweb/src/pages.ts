@@ -1,7 +1,8 @@
 // QIDO-RS, PS3.18 §10.6: one query, as the server answers it.
 import { type Dataset, DicomError, fromJSON, type Keyword } from '@roentgen/core';
+import { textOf } from '@roentgen/image/internal';
 import type { Asking, Parameters, Service } from './service.ts';
-import { keyOf, textOf } from './values.ts';
+import { keyOf } from './values.ts';
 
 /** Some archives refuse a larger page. */
 const PAGE = 200;

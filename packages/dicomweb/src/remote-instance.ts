@@ -1,5 +1,12 @@
 import { type Dataset, DicomError } from '@roentgen/core';
-import { type RemoteFrame, type RemoteInstance, ServerFault, sharedWork } from '@roentgen/image/internal';
+import {
+  numberOf,
+  type RemoteFrame,
+  type RemoteInstance,
+  ServerFault,
+  sharedWork,
+  textOf,
+} from '@roentgen/image/internal';
 import { isRefusal, orElse } from './errors.ts';
 import { type FileHeader, retrieveHeader } from './file-header.ts';
 import {
@@ -14,7 +21,6 @@ import { retrieveCompressed, retrieveFrame } from './frames.ts';
 import { doWithout, type Gap } from './gaps.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';
-import { numberOf, textOf } from './values.ts';
 import type { FrameFromFile } from './whole-file.ts';
 
 export interface Tags {

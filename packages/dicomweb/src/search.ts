@@ -1,12 +1,11 @@
 // A search that gives the matching results whatever part of the matching the server does. A web server does none, and
 // Google has no wildcards and few keys.
 import { type Dataset, DicomError, type Keyword, tagOf } from '@roentgen/core';
-import { ServerFault } from '@roentgen/image/internal';
+import { ServerFault, textOf } from '@roentgen/image/internal';
 import { hasWildcards, matches, unlikelyValueOf, wordsOf } from './matching.ts';
 import { allPages, type MatchingKey, type PagedQuery, resultsOf } from './pages.ts';
 import type { Service } from './service.ts';
 import type { Query } from './types.ts';
-import { textOf } from './values.ts';
 
 const DEFAULT_LIMIT = 1000;
 /** How many results that do not match are read from a server that pages but cannot match. */

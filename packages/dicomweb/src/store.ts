@@ -1,9 +1,8 @@
 import { Dataset, DicomError, fromJSON, openFile, write } from '@roentgen/core';
-import { type HttpReply, skippedFor } from '@roentgen/image/internal';
+import { type HttpReply, numberOf, skippedFor, textOf } from '@roentgen/image/internal';
 import { mapFew } from './each.ts';
 import { DICOM_JSON, readJson, type Service } from './service.ts';
 import type { InstanceReference, Storable, StoreFailure, StoreOptions, StoreResult } from './types.ts';
-import { numberOf, textOf } from './values.ts';
 
 const UIDS = ['StudyInstanceUID', 'SeriesInstanceUID', 'SOPInstanceUID'] as const;
 

@@ -1,9 +1,9 @@
 // Searches for studies and series, and what is shown of each.
 import { DicomError, type Keyword } from '@roentgen/core';
+import { numberOf, textOf } from '@roentgen/image/internal';
 import { search } from './search.ts';
 import { pathOf, type Service } from './service.ts';
 import type { SeriesQuery, SeriesSummary, StudyQuery, StudySummary } from './types.ts';
-import { numberOf, textOf } from './values.ts';
 
 // PS3.18 §10.6.3.3 makes most of these part of every result. Azure and Google give them only when asked.
 const OF_STUDY: Keyword[] = [

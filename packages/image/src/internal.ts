@@ -7,5 +7,5 @@ export { MOSAIC_TAGS } from './mosaic/tags.ts';
 export { sharedWork } from './shared-work.ts';
 export { bySeriesOrder, skippedFor } from './studies/catalog.ts';
 export { PET_TAGS } from './suv/tags.ts';
-export { isMosaic, itemsOf, overlayGroupsOf } from './tags/lookup.ts';
+export { isMosaic, itemsOf, numberOf, overlayGroupsOf, textOf } from './tags/lookup.ts';
 export { type PrivateAttribute, privateTagOf } from './tags/private.ts';

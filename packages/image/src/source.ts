@@ -1,23 +1,18 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
+import { asBytes, isBinary, memorySource } from '@roentgen/core/internal';
 import type { UrlOptions } from './http/url-source.ts';
 
 /** Where a file's bytes are. A string is a URL. */
 export type Source = Blob | ArrayBuffer | Uint8Array | URL | string | ByteSource;
 
 // Sources are told apart by shape, since `instanceof` fails on those from an iframe or from jsdom.
-const isKind = (value: unknown, kind: string): boolean => Object.prototype.toString.call(value) === `[object ${kind}]`;
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-export const isUrl = (source: unknown): source is URL | string => typeof source === 'string' || isKind(source, 'URL');
-
-const isBuffer = (source: unknown): source is ArrayBuffer =>
-  isKind(source, 'ArrayBuffer') || isKind(source, 'SharedArrayBuffer');
+export const isUrl = (source: unknown): source is URL | string =>
+  typeof source === 'string' || kindOf(source) === 'URL';
 
 const isBlob = (source: unknown): source is Blob =>
   typeof (source as Blob | null)?.slice === 'function' && typeof (source as Blob).size === 'number';
-
-function memorySource(bytes: Uint8Array): ByteSource {
-  return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) };
-}
 
 /** Older versions of jsdom have no `Blob.arrayBuffer`. */
 function readBlob(blob: Blob): Promise<ArrayBuffer> {
@@ -52,13 +47,13 @@ function blobSource(blob: Blob): ByteSource {
 export async function toByteSource(source: Source, options: UrlOptions = {}): Promise<ByteSource> {
   options.signal?.throwIfAborted();
   if (isUrl(source)) return (await import('./http/url-source.ts')).openUrl(source, options);
-  if (ArrayBuffer.isView(source))
-    return memorySource(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
-  if (isBuffer(source)) return memorySource(new Uint8Array(source));
+  if (isBinary(source)) return memorySource(asBytes(source));
   if (isBlob(source)) return blobSource(source);
   if (typeof source?.read === 'function') return source;
-  const kind = Object.prototype.toString.call(source).slice(8, -1);
-  throw new DicomError('invalid-source', `Expected a File, a Blob, bytes, a URL or a ByteSource, but got ${kind}.`);
+  throw new DicomError(
+    'invalid-source',
+    `Expected a File, a Blob, bytes, a URL or a ByteSource, but got ${kindOf(source)}.`,
+  );
 }
 
 /** Whether bytes begin a zip archive. A DICOM preamble may hold anything, so "DICM" after it wins. */

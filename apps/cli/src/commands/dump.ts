@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { type Dataset, type DicomJson, dump, formatTag, keywordOf, openFile, toJSON } from '@roentgen/core';
+import { type Dataset, type DicomJson, dump, formatTag, keywordOf, openFile, printable, toJSON } from '@roentgen/core';
 import { type InputFile, withInput } from '../io/input.ts';
-import { fail, jsonText, print, printable, progress, warn } from '../io/terminal.ts';
+import { fail, jsonText, print, progress, warn } from '../io/terminal.ts';
 import { parseOptions } from '../options.ts';
 import { hexOf, parseTag } from '../tags.ts';
 

@@ -1,6 +1,6 @@
-import { formatPersonName } from '@roentgen/core';
+import { formatPersonName, printable } from '@roentgen/core';
 import type { Series, Study } from '@roentgen/image';
-import { jsonText, print, printable, warn } from '../io/terminal.ts';
+import { jsonText, print, warn } from '../io/terminal.ts';
 import { parseOptions } from '../options.ts';
 import { labelSeries, readStudies } from '../studies.ts';
 

@@ -1,10 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
+import { printable } from '@roentgen/core';
 
 const { stdout, stderr } = process;
-
-/** Control characters and changes of direction would act on a terminal. The escapes are JSON's. */
-export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** `JSON.stringify` leaves DEL and the C1 controls as they are. */
 export const jsonText = (value: unknown): string => JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable);

@@ -1,5 +1,5 @@
+import { dataViewOf } from '@roentgen/core/internal';
 import { damaged } from '../failure.ts';
-import { dataViewOf } from '../samples.ts';
 import { scratch } from '../scratch.ts';
 import { isRestart } from './header.ts';
 import { extend, findCode, type HuffmanTable } from './huffman.ts';

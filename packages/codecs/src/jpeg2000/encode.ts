@@ -1,8 +1,9 @@
 import { DicomError } from '@roentgen/core';
+import { asBytes, concatCopy, dataViewOf } from '@roentgen/core/internal';
 import glue from '../built/openjpeg-encoder-glue.js';
 import binary from '../built/openjpeg-encoder-wasm.js';
 import { loadOnce } from '../lazy.ts';
-import { allocateLike, bytesOf, concat, dataViewOf } from '../samples.ts';
+import { allocateLike } from '../samples.ts';
 import type { FrameLayout, Samples } from '../types.ts';
 import { compile } from '../wasm/compile.ts';
 import { type FrameInfo, type Session, type WasmEncoder, withCoder } from '../wasm/instance.ts';
@@ -24,7 +25,7 @@ const loadModule = (): Promise<WebAssembly.Module> => compile({ default: binary 
 async function run(cells: Samples, frame: FrameInfo, order: number): Promise<Uint8Array> {
   return withCoder(glue, await loadOnce('JPEG 2000', loadModule), 'J2KEncoder', (session: Session<OpenJpegEncoder>) => {
     const { coder, printed, keep } = session;
-    coder.getDecodedBuffer(frame).set(bytesOf(cells));
+    coder.getDecodedBuffer(frame).set(asBytes(cells));
     coder.setDecompositions(Math.min(5, Math.floor(Math.log2(Math.min(frame.width, frame.height)))));
     coder.setProgressionOrder(order);
     coder.encode();
@@ -39,7 +40,7 @@ function joinComponents(streams: Uint8Array[]): Uint8Array {
   const [first] = streams;
   const { tilesAt } = readJ2kHeader(first);
   const packetsAt = tilesAt + TILE_HEADER_LENGTH;
-  const joined = concat([
+  const joined = concatCopy([
     first.subarray(0, COMPONENTS_AT),
     ...streams.map((stream) => stream.subarray(COMPONENTS_AT, COMPONENTS_AT + 3)),
     first.subarray(COMPONENTS_AT + 3, packetsAt),

@@ -1,7 +1,8 @@
 // The codestream syntax of JPEG 2000 and HTJ2K. ITU-T T.800 annex A.
+
+import { concatCopy, dataViewOf } from '@roentgen/core/internal';
 import { findBox, hasSignature } from '../boxes.ts';
 import { damaged } from '../failure.ts';
-import { concat, dataViewOf } from '../samples.ts';
 
 const SOC_SIZ = 0xff4fff51;
 export const COD = 0xff52;
@@ -131,5 +132,5 @@ export function wholeCodestream({ codestream, tileCount, tilesAt }: J2kHeader): 
     // With no count of its parts, only the end marker shows that a tile is whole.
     if (seen < stated || (stated === 0 && !ended)) throw malformed(`tile ${tile} lacks its last parts`);
   }
-  return ended ? codestream : concat([codestream.subarray(0, at), Uint8Array.of(EOC >> 8, EOC & 0xff)]);
+  return ended ? codestream : concatCopy([codestream.subarray(0, at), Uint8Array.of(EOC >> 8, EOC & 0xff)]);
 }

@@ -1,6 +1,6 @@
 // The codecs set memory aside for every tile, precinct and code-block that a header calls for, with or without data.
 import { DicomError } from '@roentgen/core';
-import { dataViewOf } from '../samples.ts';
+import { dataViewOf } from '@roentgen/core/internal';
 import { COC, COD, type J2kHeader, SOD, SOT } from './header.ts';
 
 /** Ordinary frames have a code-block for every 1,000 to 4,000 samples. */

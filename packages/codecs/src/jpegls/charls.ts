@@ -1,7 +1,7 @@
+import { concatCopy } from '@roentgen/core/internal';
 import glue from '../built/charls-glue.js';
 import { Marker, nextSegment, readJpegHeader } from '../jpeg/header.ts';
 import { countSamples } from '../limits.ts';
-import { concat } from '../samples.ts';
 import type { DecodeJob, RawFrame } from '../types.ts';
 import { type Session, takeSamples, type WasmDecoder, withCoder } from '../wasm/instance.ts';
 
@@ -34,7 +34,7 @@ export function decodeCharls({ bytes, layout, wasm }: DecodeJob): Promise<RawFra
   const count = countSamples(header);
   return withCoder(glue, wasm, 'JpegLSDecoder', (session: Session<CharlsDecoder>) => {
     const { coder } = session;
-    concat(tidy(bytes, height), (length) => coder.getEncodedBuffer(length));
+    concatCopy(tidy(bytes, height), (length) => coder.getEncodedBuffer(length));
     coder.decode();
     const samples = takeSamples('JPEG-LS', session, count, precision);
     const planar = coder.getInterleaveMode() === 0;

@@ -1,7 +1,8 @@
 // Written here because the CharLS binding has a fixed output buffer, and fails on frames that do not compress.
+
+import { concatCopy } from '@roentgen/core/internal';
 import { Marker } from '../jpeg/header.ts';
 import type { FrameSize } from '../limits.ts';
-import { concat } from '../samples.ts';
 import type { Samples } from '../types.ts';
 import { LineEncoder, type Lines } from './line-encoder.ts';
 
@@ -31,5 +32,5 @@ export function encodeJpegLs(cells: Samples, size: FrameSize, precision: number)
       encoder.encode(lines);
     }
   }
-  return concat([header(size, precision), encoder.output.finish(), [0xff, Marker.EOI]]);
+  return concatCopy([header(size, precision), encoder.output.finish(), [0xff, Marker.EOI]]);
 }

@@ -1,8 +1,9 @@
 import type { DicomWarning } from '@roentgen/core';
+import { dataViewOf } from '@roentgen/core/internal';
 import { damaged } from '../failure.ts';
 import { countSamples } from '../limits.ts';
 import { cellArray, unpackBits } from '../native.ts';
-import { dataViewOf, integerArray, viewAs } from '../samples.ts';
+import { integerArray, viewAs } from '../samples.ts';
 import type { DecodeJob, FrameLayout, RawFrame } from '../types.ts';
 import { byteOfSegment, HEADER_LENGTH } from './format.ts';
 import { type Kernel, openKernel, SLACK } from './kernel.ts';

@@ -1,6 +1,6 @@
 import { DicomError } from '@roentgen/core';
+import { asBytes, dataViewOf } from '@roentgen/core/internal';
 import type { FrameSize } from '../limits.ts';
-import { bytesOf, dataViewOf } from '../samples.ts';
 import type { Samples } from '../types.ts';
 import { byteOfSegment, HEADER_LENGTH } from './format.ts';
 
@@ -29,7 +29,7 @@ export function encodeRle(cells: Samples, { width, height, samplesPerPixel }: Fr
   const depth = cells.BYTES_PER_ELEMENT;
   const segments = samplesPerPixel * depth;
   if (segments > 15) throw new DicomError('cannot-encode', `RLE holds up to 15 bytes a pixel, not ${segments}.`);
-  const bytes = bytesOf(cells);
+  const bytes = asBytes(cells);
   const output = new Uint8Array(HEADER_LENGTH + segments * (height * (width + Math.ceil(width / MAX_RUN) + 1) + 1));
   const header = dataViewOf(output);
   const row = new Uint8Array(width);

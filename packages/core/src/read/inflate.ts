@@ -2,13 +2,12 @@ import { Inflate } from 'fflate';
 import { concat, NO_BYTES } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
 import { type ByteSource, memorySource } from './byte-source.ts';
+import { inflatedHeaderLimit, MOST_IDLE } from './inflate-limits.ts';
 import { DEFAULT_LIMITS, type Limits, overLimit } from './options.ts';
 import type { Tokenizer } from './tokenizer.ts';
 
 /** Deflate grows at most 1,032 times, so a push of this size gives at most 17 MB. */
 const STEP = 1 << 14;
-/** The inflater keeps what follows the end of its data, and copies all of that at each push. */
-const MOST_IDLE = 1 << 20;
 
 /** Inflates a dataset piece by piece. Data that is cut short gives what it holds, and the tokenizer tells. */
 export function inflater(limit: number): (chunk: Uint8Array) => Generator<Uint8Array> {
@@ -60,8 +59,7 @@ function inflateAll(bytes: Uint8Array, limit: number): Uint8Array {
   return whole;
 }
 
-/** Blank pixels deflate a thousand times. Headers, however many frames they repeat themselves for, stay under these. */
-const HEADER_RATIO = 200;
+/** A header, however many frames it repeats itself for, has fewer for each deflated byte. */
 const ELEMENTS_PER_BYTE = 16;
 
 /**
@@ -76,16 +74,14 @@ export function enterDeflated(
 ): ByteSource {
   const { window, position } = tokens;
   const { inflatedSize, elements } = DEFAULT_LIMITS;
-  const inProportion = (least: number, ratio: number, most: number): number =>
-    Math.min(most, Math.max(least, ratio * deflated.length));
-  tokens.mostTokens = limits?.elements ?? inProportion(1_000_000, ELEMENTS_PER_BYTE, elements);
+  tokens.mostTokens = limits?.elements ?? Math.min(elements, Math.max(1_000_000, ELEMENTS_PER_BYTE * deflated.length));
   const limit = limits?.inflatedSize ?? inflatedSize;
   window.base = position;
   window.bytes = headerOnly ? NO_BYTES : inflateAll(deflated, limit);
   window.total = headerOnly ? Number.POSITIVE_INFINITY : position + window.bytes.length;
   if (!headerOnly) return memorySource(window.bytes, position);
   const source = inflatingSource(deflated, position, limit);
-  const longest = limits?.inflatedSize ?? inProportion(2 ** 24, HEADER_RATIO, inflatedSize);
+  const longest = limits?.inflatedSize ?? Math.min(inflatedSize, inflatedHeaderLimit(deflated.length));
   return {
     async read(offset, length) {
       // Only the tokenizer moves the window, so frames can be read beyond this.

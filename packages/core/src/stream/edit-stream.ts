@@ -2,8 +2,8 @@ import { Dataset, type DatasetInit } from '../dataset/dataset.ts';
 import { type Key, resolveKey } from '../dataset/keys.ts';
 import { DicomError } from '../errors.ts';
 import type { WriteOptions } from '../write/write.ts';
+import type { ByteStream } from './chunks.ts';
 import type { StreamElement } from './element.ts';
-import type { ByteStream } from './input.ts';
 import { readElements, type StreamOptions } from './reader.ts';
 import { writeElements } from './write-elements.ts';
 

@@ -2,24 +2,8 @@ import { asBytes, concat, isBinary, NO_BYTES } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
 import { inflater } from '../read/inflate.ts';
 import type { ByteWindow } from '../read/window.ts';
-
-/** Bytes in chunks of any size. A chunk is kept, not copied, so its memory must not be reused. */
-export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
-
-type Chunks = Pick<AsyncIterator<Uint8Array>, 'next' | 'return'>;
-
-/** Safari cannot iterate a web stream, and only a reader can cancel one while a read is waiting. */
-function chunksOf(stream: ByteStream): Chunks {
-  if (isBinary(stream)) return chunksOf([asBytes(stream)]);
-  if ('getReader' in stream) {
-    const reader = stream.getReader();
-    return {
-      next: () => reader.read() as Promise<IteratorResult<Uint8Array>>,
-      return: async () => ({ done: true, value: await reader.cancel() }),
-    };
-  }
-  return (Symbol.asyncIterator in stream ? stream[Symbol.asyncIterator]() : stream[Symbol.iterator]()) as Chunks;
-}
+import { untilAborted } from '../until-aborted.ts';
+import { type ByteStream, type Chunks, chunksOf, closeChunks } from './chunks.ts';
 
 async function* inflated(
   first: Uint8Array,
@@ -92,23 +76,14 @@ export class StreamInput {
   }
 
   close(): void {
-    // Not awaited: an iterator that is waiting for data would hold up its own return.
-    Promise.resolve(this.chunks.return?.()).catch(() => {});
+    closeChunks(this.chunks);
   }
 
   private async nextChunk(): Promise<Uint8Array | undefined> {
     const { signal } = this;
     signal?.throwIfAborted();
     const next = this.chunks.next();
-    const { done, value } = await (signal
-      ? new Promise<IteratorResult<Uint8Array>>((resolve, reject) => {
-          const abort = (): void => reject(signal.reason);
-          signal.addEventListener('abort', abort);
-          Promise.resolve(next)
-            .then(resolve, reject)
-            .finally(() => signal.removeEventListener('abort', abort));
-        })
-      : next);
+    const { done, value } = await (signal ? untilAborted(next, signal) : next);
     if (done) return undefined;
     if (!isBinary(value)) throw new DicomError('invalid-source', `The stream gave a ${typeof value}, not bytes.`);
     return asBytes(value);

@@ -11,9 +11,9 @@ import { DEFAULT_LIMITS } from '../read/options.ts';
 import { isMetaTag } from '../tags.ts';
 import { isEncapsulated, isVideo } from '../transfer-syntax.ts';
 import type { Warn } from '../warnings.ts';
-import { lossError } from '../write/unread.ts';
+import { lossError, surplusError } from '../write/unread.ts';
+import type { ByteStream } from './chunks.ts';
 import type { StreamElement } from './element.ts';
-import type { ByteStream } from './input.ts';
 import { type StreamOptions, StreamReader } from './reader.ts';
 
 export interface StreamFrame {
@@ -34,9 +34,6 @@ export interface ReadFramesOptions extends StreamOptions {
 
 /** The header is held, and a deflated one can be a thousand times as large as its stream. */
 const MOST_HEADER_BYTES = 2 ** 28;
-
-const surplusError = (count: number): DicomError =>
-  lossError(`its pixel data holds more than the ${count} frame${count === 1 ? '' : 's'} that its tags describe.`);
 
 async function* nativeOf(
   pixels: StreamElement,

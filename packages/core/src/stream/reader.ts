@@ -12,8 +12,9 @@ import { PEEK } from '../read/window.ts';
 import { CHARACTER_SET, ITEM, isMetaTag, PIXEL_REPRESENTATION } from '../tags.ts';
 import { type Warn, warnInto } from '../warnings.ts';
 import { headerBytes } from '../write/headers.ts';
+import type { ByteStream } from './chunks.ts';
 import { type Piece, StreamElement } from './element.ts';
-import { type ByteStream, StreamInput } from './input.ts';
+import { StreamInput } from './input.ts';
 
 export interface StreamOptions extends ReadOptions, AbortOptions {
   /** Told of each repair as it is made. */

@@ -11,6 +11,9 @@ const BROKEN_STRUCTURE = ['missing-delimiter', 'wrong-length', 'stray-item', 'un
 export const lossError = (cause: string): DicomError =>
   new DicomError('malformed', `The file cannot be written without loss: ${cause}`);
 
+export const surplusError = (count: number): DicomError =>
+  lossError(`its pixel data holds more than the ${count} frame${count === 1 ? '' : 's'} that its tags describe.`);
+
 /** What must follow the last element of a new file, which has pixel data or not. */
 export function bytesToKeep({ trailing, hidesPixels, warnings }: FileState, hasPixels: boolean): Uint8Array {
   if (hidesPixels) throw lossError('it has pixel data twice, and only the last was read.');

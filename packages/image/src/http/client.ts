@@ -1,11 +1,12 @@
 import { DicomError } from '@roentgen/core';
+import { untilAborted } from '@roentgen/core/internal';
 import { priorityOf } from '../shared-work.ts';
 import { corsError, PassingError, statusError, timeoutError } from './errors.ts';
 import { enterGate } from './gate.ts';
 import { replyOf } from './reply.ts';
 import { discard, send } from './send.ts';
 import type { HttpClient, HttpOptions, HttpReply, HttpRequest, Renewable } from './types.ts';
-import { sleep, untilAborted, within } from './waiting.ts';
+import { sleep, within } from './waiting.ts';
 
 const FIRST_BACKOFF = 250;
 /** A server that asks for a longer wait gets an error that names it instead. */

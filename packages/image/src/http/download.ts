@@ -1,7 +1,7 @@
 import type { ByteSource } from '@roentgen/core';
+import { concatCopy } from '@roentgen/core/internal';
 import { sharedWork } from '../shared-work.ts';
 import { changedError, tooLargeError } from './errors.ts';
-import { joinBytes } from './reply.ts';
 import type { HttpReply } from './types.ts';
 
 /** All that arrives is kept in memory. */
@@ -82,6 +82,6 @@ export class Download implements ByteSource {
       const { offset, bytes } = chunks[i];
       pieces.push(bytes.subarray(Math.max(0, start - offset), end - offset));
     }
-    return joinBytes(pieces);
+    return concatCopy(pieces);
   }
 }

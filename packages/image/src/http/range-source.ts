@@ -1,7 +1,7 @@
 import type { ByteSource } from '@roentgen/core';
+import { concatCopy } from '@roentgen/core/internal';
 import { sharedWork } from '../shared-work.ts';
 import type { FetchRange } from './ranges.ts';
-import { joinBytes } from './reply.ts';
 
 /** Fewer bytes than this take no less time to fetch. */
 export const BLOCK = 64 * 1024;
@@ -59,7 +59,7 @@ export function rangeSource(head: Uint8Array, size: number | undefined, fetchRan
         if (at < Math.min(end, span.end)) break;
       }
       // A frame that is a view of a span would keep all of it alive in the cache.
-      return pieces.length === 1 && pieces[0].length === pieces[0].buffer.byteLength ? pieces[0] : joinBytes(pieces);
+      return pieces.length === 1 && pieces[0].length === pieces[0].buffer.byteLength ? pieces[0] : concatCopy(pieces);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { DicomError } from '@roentgen/core';
+import { concatCopy } from '@roentgen/core/internal';
 import { sameBytes } from './download.ts';
 import { changedError, cutError, nameOf } from './errors.ts';
-import { joinBytes } from './reply.ts';
 import type { HttpClient, HttpReply } from './types.ts';
 
 /** Last-Modified counts seconds, so it tells versions apart only once it is old. RFC 9110 §8.8.2.2. */
@@ -67,7 +67,7 @@ async function cutFromWhole({ chunks }: HttpReply, offset: number, length: numbe
     at += chunk.length;
     if (at >= offset + length) break;
   }
-  return joinBytes(pieces);
+  return concatCopy(pieces);
 }
 
 export async function firstRangeOf(url: URL, reply: HttpReply, length: number): Promise<FirstRange | undefined> {
@@ -122,7 +122,7 @@ export function rangeFetcher(client: HttpClient, { head, version }: FirstRange):
       pieces.push(piece);
       got += piece.length;
     }
-    return pieces.length === 1 ? pieces[0] : joinBytes(pieces);
+    return pieces.length === 1 ? pieces[0] : concatCopy(pieces);
   };
   if (isIdentified) return fetchAll;
 

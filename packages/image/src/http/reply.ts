@@ -1,3 +1,4 @@
+import { concatCopy } from '@roentgen/core/internal';
 import { cutError, tooLargeError, webPageError } from './errors.ts';
 import type { HttpReply } from './types.ts';
 
@@ -13,16 +14,6 @@ function isWebPage(start: Uint8Array, headers: Headers): boolean {
   if (text.includes('\0') || text.includes('DICM')) return false;
   if (/^\s*<(!doctype html|html)/i.test(text)) return true;
   return /html/i.test(headers.get('content-type') ?? '') && /^\s*[<a-z]/i.test(text);
-}
-
-export function joinBytes(chunks: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let filled = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return bytes;
 }
 
 export function replyOf(url: URL, response: Response, signal: AbortSignal, watch: Watch): HttpReply {
@@ -58,7 +49,7 @@ export function replyOf(url: URL, response: Response, signal: AbortSignal, watch
       length += chunk.length;
       if (length > MAX_BYTES) throw tooLargeError(url, MAX_BYTES);
     }
-    return joinBytes(all);
+    return concatCopy(all);
   }
   return { status, headers, chunks, bytes };
 }

@@ -1,6 +1,8 @@
 // What transcoding a whole file and transcoding a stream have in common.
+
 import type { FrameLayout } from '@roentgen/codecs';
 import { type Dataset, DicomError, TransferSyntax, uidName } from '@roentgen/core';
+import { lossError } from '@roentgen/core/internal';
 import { createImage, type InstanceSource } from '../instance.ts';
 import { codeOf } from '../tags/lookup.ts';
 import type { Frame } from '../types.ts';
@@ -22,9 +24,6 @@ export function checkEncoder(transferSyntax: string): void {
   const message = `There is no encoder for ${name}: only for the native syntaxes, RLE, and lossless JPEG-LS and JPEG 2000.`;
   throw new DicomError('unsupported-transfer-syntax', message);
 }
-
-export const lossError = (cause: string): DicomError =>
-  new DicomError('malformed', `The file cannot be written without loss: ${cause}`);
 
 export interface Recoder {
   frameCount: number;

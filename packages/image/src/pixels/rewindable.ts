@@ -1,4 +1,5 @@
 import type { ByteStream } from '@roentgen/core';
+import { chunksOf, closeChunks } from '@roentgen/core/internal';
 
 export interface Rewindable {
   /** The stream from its start. Ending this leaves it open. */
@@ -8,23 +9,9 @@ export interface Rewindable {
   close(): void;
 }
 
-/** Safari cannot iterate a web stream. */
-function iteratorOf(stream: ByteStream): Pick<AsyncIterator<Uint8Array>, 'next' | 'return'> {
-  if (ArrayBuffer.isView(stream)) return iteratorOf([stream as unknown as Uint8Array]);
-  if (!('getReader' in stream))
-    return (
-      Symbol.asyncIterator in stream ? stream[Symbol.asyncIterator]() : stream[Symbol.iterator]()
-    ) as AsyncIterator<Uint8Array>;
-  const reader = stream.getReader();
-  return {
-    next: () => reader.read() as Promise<IteratorResult<Uint8Array>>,
-    return: async () => ({ done: true, value: await reader.cancel() }),
-  };
-}
-
 /** Lets the start of a stream be looked at before choosing how to read it. */
 export function rewindable(stream: ByteStream): Rewindable {
-  const chunks = iteratorOf(stream);
+  const chunks = chunksOf(stream);
   let kept: Uint8Array[] | undefined = [];
   async function* readAfter(start: Uint8Array[]): AsyncGenerator<Uint8Array> {
     yield* start.splice(0);
@@ -38,7 +25,6 @@ export function rewindable(stream: ByteStream): Rewindable {
     release() {
       kept = undefined;
     },
-    // Not awaited: an iterator that is waiting for data would hold up its own return.
-    close: () => void Promise.resolve(chunks.return?.()).catch(() => {}),
+    close: () => closeChunks(chunks),
   };
 }

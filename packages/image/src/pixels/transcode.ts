@@ -1,11 +1,12 @@
 import { encodeFrame } from '@roentgen/codecs';
 import { Dataset, type DicomFile, fileOf, parse, write } from '@roentgen/core';
+import { surplusError } from '@roentgen/core/internal';
 import { instanceSourceOf } from '../instance.ts';
 import { noImageError } from '../no-image.ts';
 import { inOrder } from '../pace.ts';
 import type { Frame } from '../types.ts';
 import { nativePixels } from './pixel-module.ts';
-import { checkEncoder, createRecoder, isNativeSyntax, lossError } from './recoder.ts';
+import { checkEncoder, createRecoder, isNativeSyntax } from './recoder.ts';
 import type { PixelWriteOptions } from './replace-frames.ts';
 
 /** Whether anything but padding follows the last frame, as it does when Number of Frames is too low. */
@@ -29,10 +30,7 @@ async function recode(file: DicomFile, transferSyntax: string, options: PixelWri
   // The last frame comes first, so that a Number of Frames that the data cannot back is refused before any allocation.
   const total = recoder.frameCount;
   const last = await recoder.decode(total - 1);
-  if (await hasSurplus(file))
-    throw lossError(
-      `its pixel data holds more than the ${total} frame${total === 1 ? '' : 's'} that its tags describe.`,
-    );
+  if (await hasSurplus(file)) throw surplusError(total);
   const layout = recoder.note(last, total - 1);
   const native = isNativeSyntax(transferSyntax) ? nativePixels(layout, total) : undefined;
   const codestreams: Uint8Array[] = [];

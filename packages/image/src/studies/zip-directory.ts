@@ -1,4 +1,5 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
+import { dataViewOf } from '@roentgen/core/internal';
 
 /** A file in a zip archive, as its central directory lists it. PKWARE APPNOTE §4.3.12. */
 export interface ZipEntry {
@@ -23,8 +24,6 @@ const MAX_COMMENT_SIZE = 0xffff;
 /** Room for about two million entries. */
 const MAX_DIRECTORY_SIZE = 268_435_456;
 
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-
 const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
 export const brokenZip = (cause: string): DicomError =>
@@ -42,7 +41,7 @@ async function sizeOf(source: ByteSource, signal?: AbortSignal): Promise<number>
 async function findDirectory(source: ByteSource, signal?: AbortSignal): Promise<{ offset: number; length: number }> {
   const size = await sizeOf(source, signal);
   const tailStart = Math.max(0, size - LOCATOR_SIZE - END_RECORD_SIZE - MAX_COMMENT_SIZE);
-  const tail = viewOf(await source.read(tailStart, size - tailStart, { signal }));
+  const tail = dataViewOf(await source.read(tailStart, size - tailStart, { signal }));
   let at = tail.byteLength - END_RECORD_SIZE;
   while (at >= 0 && tail.getUint32(at, true) !== END_RECORD) at--;
   if (at < 0) throw brokenZip(`its ${size} bytes end with no directory, so it may have been cut short`);
@@ -52,7 +51,7 @@ async function findDirectory(source: ByteSource, signal?: AbortSignal): Promise<
     return { length: tail.getUint32(at + 12, true), offset: tail.getUint32(at + 16, true) };
   }
   const recordOffset = uint64(tail, at - LOCATOR_SIZE + 8);
-  const record = recordOffset + 56 <= size ? viewOf(await source.read(recordOffset, 56, { signal })) : undefined;
+  const record = recordOffset + 56 <= size ? dataViewOf(await source.read(recordOffset, 56, { signal })) : undefined;
   if (record?.getUint32(0, true) !== END_RECORD_64) throw brokenZip(`there is no Zip64 record at byte ${recordOffset}`);
   return { length: uint64(record, 40), offset: uint64(record, 48) };
 }
@@ -104,7 +103,7 @@ export async function listZip(source: ByteSource, signal?: AbortSignal): Promise
     );
   }
   const bytes = length > 0 ? await source.read(offset, length, { signal }) : new Uint8Array();
-  const view = viewOf(bytes);
+  const view = dataViewOf(bytes);
   const utf8 = new TextDecoder('utf-8', { fatal: true });
   const entries: ZipEntry[] = [];
   for (let at = 0; at < length; ) {
@@ -122,7 +121,7 @@ export async function listZip(source: ByteSource, signal?: AbortSignal): Promise
       size: view.getUint32(at + 24, true),
       offset: view.getUint32(at + 42, true),
     };
-    widen(entry, viewOf(bytes.subarray(nameEnd, extraEnd)));
+    widen(entry, dataViewOf(bytes.subarray(nameEnd, extraEnd)));
     if (isFile(entry.name)) entries.push(entry);
     at = extraEnd + view.getUint16(at + 32, true);
   }

@@ -1,7 +1,8 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
+import { DEFAULT_LIMITS, dataViewOf, inflatedHeaderLimit, MOST_IDLE } from '@roentgen/core/internal';
 import { Inflate } from 'fflate';
 import { crc32 } from './crc32.ts';
-import { brokenZip, viewOf, type ZipEntry } from './zip-directory.ts';
+import { brokenZip, type ZipEntry } from './zip-directory.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -14,16 +15,9 @@ const MAX_CHECKED_SIZE = 16_777_216;
 /** Deflate expands at most 1,032 times, so this bounds what one step can add. */
 const MAX_STEP = 65_536;
 const MIN_STEP = 4096;
-/** The inflater keeps what follows the end of its data, and copies all of that at each step. */
-const MAX_IDLE = 1_048_576;
-/** Blank pixels deflate a thousand times. A header, however many frames it repeats itself for, stays under these. */
-const HEADER_RATIO = 200;
-const LEAST_HEADER_LIMIT = 16_777_216;
-/** Nor does an image that is all but blank take more than this. */
-const LEAST_SIZE_LIMIT = 1_073_741_824;
 
 async function dataOffsetOf(archive: ByteSource, { offset }: ZipEntry, signal?: AbortSignal): Promise<number> {
-  const header = viewOf(await archive.read(offset, LOCAL_HEADER_SIZE, { signal }));
+  const header = dataViewOf(await archive.read(offset, LOCAL_HEADER_SIZE, { signal }));
   if (header.byteLength < LOCAL_HEADER_SIZE || header.getUint32(0, true) !== LOCAL_HEADER) {
     throw brokenZip(`there is no entry at byte ${offset}`);
   }
@@ -65,7 +59,7 @@ class EntryPrefix {
     if (this.#inflater) this.#inflater.push(chunk, this.#consumed === compressedSize);
     else this.#append(chunk);
     this.#idle = this.length > before ? 0 : this.#idle + chunk.length;
-    if (this.#idle > MAX_IDLE) throw new Error(`it ends after ${this.length} of ${size} bytes`);
+    if (this.#idle > MOST_IDLE) throw new Error(`it ends after ${this.length} of ${size} bytes`);
     if (this.length === size && crc32(this.bytes) !== crc) throw new Error('its checksum is wrong');
   }
 
@@ -95,8 +89,9 @@ export async function openZipEntry(
   { signal, headerOnly }: { signal?: AbortSignal; headerOnly?: boolean } = {},
 ): Promise<ByteSource> {
   const { method, size, compressedSize } = entry;
-  const sizeLimit = Math.min(MAX_HELD_SIZE, Math.max(LEAST_SIZE_LIMIT, HEADER_RATIO * compressedSize));
-  const headerLimit = headerOnly ? Math.max(LEAST_HEADER_LIMIT, HEADER_RATIO * compressedSize) : size;
+  const inProportion = inflatedHeaderLimit(compressedSize);
+  const sizeLimit = Math.min(MAX_HELD_SIZE, Math.max(DEFAULT_LIMITS.inflatedSize, inProportion));
+  const headerLimit = headerOnly ? inProportion : size;
   if (entry.encrypted)
     throw new DicomError('unsupported-zip', 'It is protected by a password: unpack the archive first.');
   if (method !== STORED && method !== DEFLATED) {

@@ -1,5 +1,6 @@
 import type { Samples } from '@roentgen/codecs';
 import type { Dataset } from '@roentgen/core';
+import { asBytes } from '@roentgen/core/internal';
 import type { Overlay } from '../types.ts';
 import type { Describe } from './describer.ts';
 import { compact, numberOf, numbersOf, overlayGroupsOf, textOf } from './lookup.ts';
@@ -32,8 +33,6 @@ function unpack(bytes: Uint8Array, start: number, stride: number, count: number)
   for (let i = 0, bit = start; i < count; i++, bit += stride) pixels[i] = (bytes[Math.floor(bit / 8)] >> (bit % 8)) & 1;
   return pixels;
 }
-
-const asBytes = (view: ArrayBufferView): Uint8Array => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
 /** The overlay planes that lie on a frame, with the retired ones that are kept in the unused bits of its pixels. */
 export const describe: Describe = async (_, { tags: { dataset, index }, layout, wholeCells, warn }) => {

@@ -1,5 +1,7 @@
 // Private attributes, as they arrive from any writer: typed, or as bytes from an implicit VR file or an archive.
+
 import type { Dataset } from '@roentgen/core';
+import { asBytes, dataViewOf } from '@roentgen/core/internal';
 import { textOf } from './lookup.ts';
 
 export interface PrivateAttribute {
@@ -21,7 +23,7 @@ export function privateTagOf(dataset: Dataset, { tag, creator }: PrivateAttribut
 export function privateBytes(dataset: Dataset, attribute: PrivateAttribute): Uint8Array | undefined {
   const tag = privateTagOf(dataset, attribute);
   const value = tag === undefined ? undefined : dataset.element(tag)?.value;
-  return ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : undefined;
+  return ArrayBuffer.isView(value) ? asBytes(value) : undefined;
 }
 
 export function privateText(dataset: Dataset, attribute: PrivateAttribute): string | undefined {
@@ -44,7 +46,7 @@ export function privateNumbers(dataset: Dataset, attribute: PrivateAttribute): n
   const bytes = attribute.vr && privateBytes(dataset, attribute);
   if (!bytes || !attribute.vr) return privateText(dataset, attribute)?.split('\\').map(Number) ?? [];
   const [size, read] = BINARY[attribute.vr];
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = dataViewOf(bytes);
   return Array.from({ length: Math.floor(bytes.length / size) }, (_, i) => view[read](i * size, true));
 }
 

@@ -1,0 +1,8 @@
+// What the other packages build on. It is no part of the public surface, and changes without notice.
+export { asBytes, concat, concatCopy, dataViewOf, isBinary } from './bytes.ts';
+export { memorySource } from './read/byte-source.ts';
+export { inflatedHeaderLimit, MOST_IDLE } from './read/inflate-limits.ts';
+export { DEFAULT_LIMITS } from './read/options.ts';
+export { chunksOf, closeChunks } from './stream/chunks.ts';
+export { untilAborted } from './until-aborted.ts';
+export { lossError, surplusError } from './write/unread.ts';
