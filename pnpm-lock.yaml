@@ -219,6 +219,9 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../image
+      '@roentgen/sources':
+        specifier: workspace:*
+        version: link:../sources
 
   packages/image:
     dependencies:
@@ -228,6 +231,10 @@ importers:
       '@roentgen/core':
         specifier: workspace:*
         version: link:../core
+      '@roentgen/sources':
+        specifier: workspace:*
+        version: link:../sources
+    devDependencies:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -265,6 +272,15 @@ importers:
       wabt:
         specifier: ^1.0.39
         version: 1.0.39
+
+  packages/sources:
+    dependencies:
+      '@roentgen/core':
+        specifier: workspace:*
+        version: link:../core
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
 packages:
 

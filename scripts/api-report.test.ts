@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { apiReport, reportPath } from './api-report.ts';
-import { libraries } from './workspace.ts';
+import { apiReport, reported, reportPath } from './api-report.ts';
 
-it.each(libraries)('the public types of %s are those in api/', (name) => {
+it.each(reported)('the public types of %s are those in api/', (name) => {
   expect(apiReport(name), 'If the change is meant, run `npm run api`.').toBe(readFileSync(reportPath(name), 'utf8'));
 });

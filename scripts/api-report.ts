@@ -5,7 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { libraries, root } from './workspace.ts';
+import { innerLibraries, libraries, root } from './workspace.ts';
+
+/** A type from an inner library is listed, members and all, with the library that exports it. */
+export const reported: string[] = libraries.filter((name) => !innerLibraries.includes(name));
 
 /** The 5,000 keywords would bury the rest, so they stand as a digest. */
 const digest = (members: string): string =>
@@ -20,6 +23,7 @@ export function apiReport(name: string): string {
     configObject: {
       projectFolder: folder,
       mainEntryPointFilePath: entry,
+      bundledPackages: innerLibraries.map((inner) => `@roentgen/${inner}`),
       newlineKind: 'lf',
       compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
       apiReport: {
@@ -51,5 +55,5 @@ export const reportPath = (name: string): string => join(root, 'api', `${name}.t
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   mkdirSync(join(root, 'api'), { recursive: true });
-  for (const name of libraries) writeFileSync(reportPath(name), apiReport(name));
+  for (const name of reported) writeFileSync(reportPath(name), apiReport(name));
 }

@@ -19,7 +19,7 @@ import { openStudies } from '@roentgen/image';
 import { decodeJpeg } from '../../packages/codecs/src/jpeg/decode.ts';
 import { parseMediaType } from '../../packages/dicomweb/src/media-type.ts';
 import { readParts } from '../../packages/dicomweb/src/multipart.ts';
-import { layoutOf } from '../../packages/image/src/tags/layout.ts';
+import { frameLayoutOf } from '../../packages/image/src/tags/layout.ts';
 import { mutateBytes, mutateJson, pick, type Random, randomFrom } from './mutate.ts';
 import * as seeds from './seeds.ts';
 
@@ -122,7 +122,7 @@ function codestreams(names: RegExp, ownDecoder?: typeof decodeJpeg): Case {
   return async (random) => {
     const dataset = pick(phantoms, random);
     const { transferSyntax } = dataset;
-    const layout = layoutOf(dataset, () => {});
+    const layout = frameLayoutOf(dataset, () => {});
     const bytes = mutateBytes(await fileOf(dataset).readFrame(0), random);
     if (ownDecoder) ownDecoder({ codec: 'jpeg', bytes, layout, transferSyntax });
     else await decodeFrame(bytes, transferSyntax, layout);

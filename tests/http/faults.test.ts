@@ -1,5 +1,6 @@
 import type { HttpOptions } from '@roentgen/image';
-import { createHttpClient, sharedWork } from '@roentgen/image/internal';
+import { sharedWork } from '@roentgen/sources';
+import { createHttpClient } from '@roentgen/sources/internal';
 import { describe, expect, it, vi } from 'vitest';
 import { type Handler, serve } from './server.ts';
 
@@ -38,6 +39,19 @@ describe('errors', () => {
     expect(error).toMatchObject({ name: 'DicomError', code, message: expect.stringMatching(advice) });
     expect(error.message).not.toContain('secret');
     expect(server.requests).toHaveLength(attempts);
+  });
+
+  it('takes no file for a web page, though its first piece is text and it is labelled as HTML', async () => {
+    const server = await serve((_, response) => {
+      response.writeHead(200, { 'content-type': 'text/html' }).write('a text preamble');
+      setTimeout(() => response.end('\0 and data'), 100);
+    });
+    expect(await get(server.url)).toBe('a text preamble\0 and data');
+  });
+
+  it('knows a long web page before its end', async () => {
+    const server = await serve((_, response) => response.write('<html>'.padEnd(256)));
+    await expect(get(server.url, { timeout: 5000 })).rejects.toMatchObject({ code: 'login-page' });
   });
 
   it.each<[string, Handler]>([

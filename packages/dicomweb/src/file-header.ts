@@ -1,6 +1,7 @@
 // The tags of a stored file, from the start of its download.
 import { type ByteSource, type Dataset, DicomError, openFile } from '@roentgen/core';
-import { type HttpReply, textOf } from '@roentgen/image/internal';
+import { textOf } from '@roentgen/image/internal';
+import type { HttpReply } from '@roentgen/sources/internal';
 import { invalidReply } from './errors.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';

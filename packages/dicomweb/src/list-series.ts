@@ -1,6 +1,7 @@
 import { type Dataset, DicomError, type DicomJson, type DicomWarning, fromJSON, type Keyword } from '@roentgen/core';
 import type { Skipped } from '@roentgen/image';
-import { isMosaic, numberOf, sharedWork, skippedFor, textOf } from '@roentgen/image/internal';
+import { isMosaic, numberOf, skippedFor, textOf } from '@roentgen/image/internal';
+import { sharedWork } from '@roentgen/sources';
 import { inlineBulkData, PLACING, SHOWING } from './bulk-data.ts';
 import { mapFew } from './each.ts';
 import { isRefusal, orElse } from './errors.ts';

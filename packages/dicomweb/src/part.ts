@@ -1,5 +1,5 @@
 // The one frame, value or file in a reply, with or without a multipart envelope.
-import type { HttpReply } from '@roentgen/image/internal';
+import type { HttpReply } from '@roentgen/sources/internal';
 import { invalidReply } from './errors.ts';
 import { parseMediaType } from './media-type.ts';
 import { type Part, readParts } from './multipart.ts';

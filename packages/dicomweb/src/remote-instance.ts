@@ -1,12 +1,7 @@
 import { type Dataset, DicomError } from '@roentgen/core';
-import {
-  numberOf,
-  type RemoteFrame,
-  type RemoteInstance,
-  ServerFault,
-  sharedWork,
-  textOf,
-} from '@roentgen/image/internal';
+import { numberOf, type RemoteFrame, type RemoteInstance, textOf } from '@roentgen/image/internal';
+import { sharedWork } from '@roentgen/sources';
+import { ServerFault } from '@roentgen/sources/internal';
 import { isRefusal, orElse } from './errors.ts';
 import { type FileHeader, retrieveHeader } from './file-header.ts';
 import {

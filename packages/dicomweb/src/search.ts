@@ -1,7 +1,8 @@
 // A search that gives the matching results whatever part of the matching the server does. A web server does none, and
 // Google has no wildcards and few keys.
 import { type Dataset, DicomError, type Keyword, tagOf } from '@roentgen/core';
-import { ServerFault, textOf } from '@roentgen/image/internal';
+import { textOf } from '@roentgen/image/internal';
+import { ServerFault } from '@roentgen/sources/internal';
 import { hasWildcards, matches, unlikelyValueOf, wordsOf } from './matching.ts';
 import { allPages, type MatchingKey, type PagedQuery, resultsOf } from './pages.ts';
 import type { Service } from './service.ts';

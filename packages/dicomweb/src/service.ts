@@ -1,5 +1,5 @@
 import { DicomError, type DicomJson } from '@roentgen/core';
-import { createHttpClient, type HttpClient, type HttpReply } from '@roentgen/image/internal';
+import { createHttpClient, type HttpClient, type HttpReply } from '@roentgen/sources/internal';
 import { invalidReply } from './errors.ts';
 import { parseMediaType } from './media-type.ts';
 import type { DicomWebOptions, InstanceReference, Reference } from './types.ts';

@@ -1,5 +1,6 @@
 import { Dataset, DicomError, fromJSON, openFile, write } from '@roentgen/core';
-import { type HttpReply, numberOf, skippedFor, textOf } from '@roentgen/image/internal';
+import { numberOf, skippedFor, textOf } from '@roentgen/image/internal';
+import type { HttpReply } from '@roentgen/sources/internal';
 import { mapFew } from './each.ts';
 import { DICOM_JSON, readJson, type Service } from './service.ts';
 import type { InstanceReference, Storable, StoreFailure, StoreOptions, StoreResult } from './types.ts';

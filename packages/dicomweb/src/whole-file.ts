@@ -1,5 +1,6 @@
 import { type DicomFile, openFile } from '@roentgen/core';
-import { type RemoteFrame, sharedWork } from '@roentgen/image/internal';
+import type { RemoteFrame } from '@roentgen/image/internal';
+import { sharedWork } from '@roentgen/sources';
 import { invalidReply } from './errors.ts';
 import { checkIdentity } from './file-header.ts';
 import { readOnlyPart } from './part.ts';

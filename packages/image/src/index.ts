@@ -1,3 +1,4 @@
+export type { Demand, HttpOptions, Source } from '@roentgen/sources';
 export { clearFrameCache, frameCacheUsage, setFrameCacheBudget } from './cache.ts';
 export { type EdgeLetters, edgeLetters } from './geometry/letters.ts';
 export {
@@ -7,7 +8,6 @@ export {
   pixelToPatient,
   planeIntersection,
 } from './geometry/patient.ts';
-export type { HttpOptions } from './http/types.ts';
 export { createImage, type InstanceSource } from './instance.ts';
 export { type OpenOptions, openImage } from './open-image.ts';
 export { type OpenStackOptions, openStack, type StackInput } from './open-stack.ts';
@@ -16,8 +16,6 @@ export { type PixelWriteOptions, replaceFrames } from './pixels/replace-frames.t
 export { transcode } from './pixels/transcode.ts';
 export { type TranscodeStreamOptions, transcodeStream } from './pixels/transcode-stream.ts';
 export { modalityValue, modalityValues, realWorldValue, sampleAt } from './pixels/values.ts';
-export type { Demand } from './shared-work.ts';
-export type { Source } from './source.ts';
 export type { StudyList } from './studies/catalog.ts';
 export { type OpenStudiesOptions, openStudies } from './studies/open-studies.ts';
 export type * from './types.ts';

@@ -1,7 +1,7 @@
 import type { FrameLayout } from '@roentgen/codecs';
 import { type Dataset, DicomError, type DicomFile, type DicomWarning } from '@roentgen/core';
+import { type Demand, sharedWork } from '@roentgen/sources';
 import { decode } from './decoding/decode.ts';
-import { type Demand, sharedWork } from './shared-work.ts';
 import { cachedFrames, type FrameRequest } from './stack.ts';
 import { describeFrame, describersOf } from './tags/describe.ts';
 import { frameLayoutOf } from './tags/layout.ts';

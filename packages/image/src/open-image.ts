@@ -1,7 +1,6 @@
 import { Dataset, fileOf, openFile, type ParseOptions } from '@roentgen/core';
-import type { UrlOptions } from './http/url-source.ts';
+import { type Source, toByteSource, type UrlOptions } from '@roentgen/sources';
 import { createImage, instanceSourceOf, type StrictOption } from './instance.ts';
-import { type Source, toByteSource } from './source.ts';
 import { hasSlicesOfItsOwn } from './tags/lookup.ts';
 import type { DicomImage } from './types.ts';
 

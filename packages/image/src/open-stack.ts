@@ -1,7 +1,8 @@
-import { Dataset, DicomError } from '@roentgen/core';
+import { Dataset } from '@roentgen/core';
+import { isUrl, type Source, toByteSource } from '@roentgen/sources';
 import { refuseNoImage } from './instance.ts';
+import { isArchive } from './is-archive.ts';
 import { type OpenOptions, openImage } from './open-image.ts';
-import { isUrl, isZip, type Source, toByteSource } from './source.ts';
 import { isMosaic } from './tags/lookup.ts';
 import type { DicomImage, FrameStack, Progress } from './types.ts';
 
@@ -47,8 +48,7 @@ export async function openStack(input: StackInput, options: OpenStackOptions = {
   try {
     image = await openImage(bytes, options);
   } catch (error) {
-    const mayBeZip = error instanceof DicomError && error.code === 'not-dicom';
-    if (!(mayBeZip && isZip(await bytes.read(0, 132, options)))) throw error;
+    if (!(await isArchive(bytes, error, options.signal))) throw error;
     return firstSeries([isUrl(source) ? bytes : source], options);
   }
   return image.dataset.has('DirectoryRecordSequence') ? firstSeries(sources, options) : stackOf(image, options);

@@ -1,6 +1,6 @@
 import { DicomError } from '@roentgen/core';
+import { type Demand, sharedWork } from '@roentgen/sources';
 import { type CachedFrames, getCached, putCached } from './cache.ts';
-import { type Demand, sharedWork } from './shared-work.ts';
 import type { Frame, FrameStack } from './types.ts';
 
 export interface FrameRequest extends Demand {

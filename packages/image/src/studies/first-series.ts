@@ -1,5 +1,5 @@
 import { DicomError } from '@roentgen/core';
-import type { Source } from '../source.ts';
+import type { Source } from '@roentgen/sources';
 import type { Series } from '../types.ts';
 import { isObject } from './grouping.ts';
 import { type OpenStudiesOptions, openStudies } from './open-studies.ts';

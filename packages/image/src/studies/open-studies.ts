@@ -1,8 +1,9 @@
 import { type ByteSource, DicomError, type DicomFile, type Key, openFile } from '@roentgen/core';
+import { isUrl, openZip, type Source, toByteSource } from '@roentgen/sources';
 import { instanceSourceOf } from '../instance.ts';
+import { isArchive } from '../is-archive.ts';
 import type { OpenOptions } from '../open-image.ts';
 import { inOrder } from '../pace.ts';
-import { isUrl, isZip, type Source, toByteSource } from '../source.ts';
 import { isMosaic, textOf } from '../tags/lookup.ts';
 import type { Progress, Series, Study } from '../types.ts';
 import { Catalog, type StudyList, skippedFor } from './catalog.ts';
@@ -54,10 +55,9 @@ function inputOf(source: Source, index: number, options: OpenOptions): Input {
 }
 
 async function entriesOf(archive: ByteSource, signal?: AbortSignal): Promise<Input[]> {
-  const [{ listZip }, { openZipEntry }] = await Promise.all([import('./zip-directory.ts'), import('./zip-entry.ts')]);
-  return (await listZip(archive, signal)).map((entry) => ({
-    name: entry.name,
-    reopen: (signal, headerOnly) => openZipEntry(archive, entry, { signal, headerOnly }),
+  return (await openZip(archive, signal)).map(({ name, open }) => ({
+    name,
+    reopen: (signal, headerOnly) => open({ signal, headerOnly }),
     inArchive: true,
   }));
 }
@@ -75,8 +75,7 @@ async function inspect({ reopen, inArchive }: Input, only: readonly Key[], optio
     ]);
     return { file: whole, unfold: unfolder(whole.dataset, options) };
   } catch (error) {
-    const mayBeZip = error instanceof DicomError && error.code === 'not-dicom';
-    if (!(mayBeZip && isZip(await source.read(0, 132, { signal })))) throw error;
+    if (!(await isArchive(source, error, signal))) throw error;
     if (inArchive)
       throw new DicomError('unsupported-zip', 'It is a zip archive inside another: unpack the outer one first.');
     return { entries: await entriesOf(source, signal) };

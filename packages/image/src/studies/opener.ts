@@ -1,8 +1,7 @@
 import { type ByteSource, openFile } from '@roentgen/core';
+import { type Demand, sharedWork, toByteSource } from '@roentgen/sources';
 import { createInstance, instanceSourceOf } from '../instance.ts';
 import type { OpenOptions } from '../open-image.ts';
-import { type Demand, sharedWork } from '../shared-work.ts';
-import { toByteSource } from '../source.ts';
 import type { Member, OpenMember } from './series.ts';
 
 /** Gives a file's bytes afresh, so that nothing unpacked for one reading is held until the next. */

@@ -1,6 +1,6 @@
 import type { Dataset, DicomWarning } from '@roentgen/core';
+import type { Demand } from '@roentgen/sources';
 import type { Instance } from '../instance.ts';
-import type { Demand } from '../shared-work.ts';
 import { cachedFrames } from '../stack.ts';
 import { compact } from '../tags/lookup.ts';
 import type { FrameStack, Series } from '../types.ts';

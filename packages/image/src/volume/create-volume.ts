@@ -1,8 +1,8 @@
 import type { DicomWarning } from '@roentgen/core';
+import { crc32 } from '@roentgen/sources';
 import { addScaled, scale } from '../geometry/vector.ts';
 import { inOrder } from '../pace.ts';
 import { isGrey, toModality } from '../pixels/values.ts';
-import { crc32 } from '../studies/crc32.ts';
 import { noteWarnings } from '../studies/series.ts';
 import { compact, textOf } from '../tags/lookup.ts';
 import type { Frame, FrameStack, PixelArray, Series, Vector3 } from '../types.ts';

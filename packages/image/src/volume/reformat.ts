@@ -1,7 +1,7 @@
+import type { Demand } from '@roentgen/sources';
 import { addScaled, scale } from '../geometry/vector.ts';
 import { pacer, pause } from '../pace.ts';
 import { isFloat, type PixelArrayType } from '../pixels/range.ts';
-import type { Demand } from '../shared-work.ts';
 import { cachedFrames } from '../stack.ts';
 import { compact } from '../tags/lookup.ts';
 import type { Cut, Frame, PixelArray, Plane, Vector3 } from '../types.ts';

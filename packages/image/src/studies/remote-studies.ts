@@ -1,9 +1,9 @@
 import type { Dataset } from '@roentgen/core';
+import type { Demand } from '@roentgen/sources';
 import { createInstance, type Instance, type StrictOption } from '../instance.ts';
-import type { Demand } from '../shared-work.ts';
-import { Catalog, type StudyList } from '../studies/catalog.ts';
-import type { OpenMember } from '../studies/series.ts';
 import { isMosaic } from '../tags/lookup.ts';
+import { Catalog, type StudyList } from './catalog.ts';
+import type { OpenMember } from './series.ts';
 
 /** A frame as a server sent it. */
 export interface RemoteFrame {

@@ -72,7 +72,7 @@ export function corsError(url: URL, cause: unknown): DicomError {
 }
 
 export function webPageError(url: URL): DicomError {
-  const message = `The server sent a web page, not DICOM data, for ${nameOf(url)}. It is probably a sign-in page: sign in or pass \`headers\`, and check the address.`;
+  const message = `The server sent a web page, not the data, for ${nameOf(url)}. It is probably a sign-in page: sign in or pass \`headers\`, and check the address.`;
   return new DicomError('login-page', message);
 }
 

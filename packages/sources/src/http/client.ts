@@ -77,7 +77,7 @@ async function isBlockedByCors(url: URL, signal: AbortSignal | undefined): Promi
 }
 
 /**
- * The network layer of plain URLs and DICOMweb: credentials for the origin of `base` alone, a bound on open requests
+ * The one way to a server: credentials for the origin of `base` alone, a bound on open requests
  * with visible frames first, time-outs, retries, and a `DicomError` for every fault.
  */
 export function createHttpClient(base: URL | string, options: HttpOptions & Renewable = {}): HttpClient {

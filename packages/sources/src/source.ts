@@ -55,10 +55,3 @@ export async function toByteSource(source: Source, options: UrlOptions = {}): Pr
     `Expected a File, a Blob, bytes, a URL or a ByteSource, but got ${kindOf(source)}.`,
   );
 }
-
-/** Whether bytes begin a zip archive. A DICOM preamble may hold anything, so "DICM" after it wins. */
-export function isZip(head: Uint8Array): boolean {
-  const spells = (offset: number, text: string): boolean =>
-    [...text].every((c, i) => head[offset + i] === c.charCodeAt(0));
-  return (spells(0, 'PK\x03\x04') || spells(0, 'PK\x05\x06') || spells(0, 'PK\x07\x08')) && !spells(128, 'DICM');
-}

@@ -2,7 +2,7 @@ import { type ByteSource, DicomError } from '@roentgen/core';
 import { DEFAULT_LIMITS, dataViewOf, inflatedHeaderLimit, MOST_IDLE } from '@roentgen/core/internal';
 import { Inflate } from 'fflate';
 import { crc32 } from './crc32.ts';
-import { brokenZip, type ZipEntry } from './zip-directory.ts';
+import { brokenZip, type ZipEntry } from './directory.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -82,11 +82,17 @@ class EntryPrefix {
   }
 }
 
+export interface EntryOptions {
+  signal?: AbortSignal;
+  /** Only the start is wanted, so reading far beyond the packed size is refused. */
+  headerOnly?: boolean;
+}
+
 /** Reads an entry, unpacking no more of it than is asked for. What was unpacked goes when the source does. */
 export async function openZipEntry(
   archive: ByteSource,
   entry: ZipEntry,
-  { signal, headerOnly }: { signal?: AbortSignal; headerOnly?: boolean } = {},
+  { signal, headerOnly }: EntryOptions = {},
 ): Promise<ByteSource> {
   const { method, size, compressedSize } = entry;
   const inProportion = inflatedHeaderLimit(compressedSize);
