@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
-import { COMMON_WORDS } from '../src/dictionary/spelling.ts';
+import { COMMON_WORDS, NEW_WORD, SHARED_WORDS, splitWords } from '../src/dictionary/spelling.ts';
 
 interface Row {
   /** Eight hex digits, with `x` for those that repeat. */
@@ -62,7 +62,8 @@ const firstTag = ({ pattern }: Row): number => {
   return Number.parseInt(taken ? pattern.replace(/x(?!.*x)/, '1').replaceAll('x', '0') : zero, 16);
 };
 const sorted = [...rows.values()].sort((a, b) => firstTag(a) - firstTag(b));
-const kindOf = ({ vr, multiple }: Row): string => vr + (multiple ? '+' : '');
+const saysSequence = ({ vr, keyword }: Row): boolean => vr === 'SQ' && keyword.endsWith('Sequence');
+const kindOf = (row: Row): string => row.vr + (saysSequence(row) ? '*' : row.multiple ? '+' : '');
 const kinds = [...new Set(sorted.map(kindOf))].sort();
 const steps = sorted.map((row, i) => firstTag(row) - (i ? firstTag(sorted[i - 1]) : -1));
 // Whole repeating groups are found by arithmetic; the rest by pattern.
@@ -86,8 +87,14 @@ const uids = new Map(
 uids.set('1.2.4.110', 'JPEG XL Lossless').set('1.2.4.111', 'JPEG XL JPEG Recompression').set('1.2.4.112', 'JPEG XL');
 uids.set('1.2.8.1', 'Deflated Image Frame Compression');
 
-// Keywords are spelt in words, as src/dictionary/spelling.ts reads them. That gzips to a fifth less.
-const spellings = sorted.map(({ keyword }) => keyword.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^A-Za-z]+/g) ?? []);
+// Keywords are spelt in words, as src/dictionary/spelling.ts reads them.
+const inFull = sorted.map((row) => splitWords(row.keyword).slice(0, saysSequence(row) ? -1 : undefined));
+const shared = inFull.map((spelling, i) => {
+  let count = 0;
+  while (count < SHARED_WORDS && spelling[count] && spelling[count] === inFull[i - 1]?.[count]) count++;
+  return count;
+});
+const spellings = inFull.map((spelling, i) => spelling.slice(shared[i]));
 const counts = new Map<string, number>();
 for (const word of spellings.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);
 const words = [...counts]
@@ -97,11 +104,20 @@ const words = [...counts]
 const digits = (...values: number[]): string => String.fromCharCode(...values.map((value) => 32 + value));
 function codeOf(word: string): string {
   const index = words.indexOf(word);
-  if (index < 0) words.push(word);
+  if (index < 0) {
+    words.push(word);
+    return digits(NEW_WORD);
+  }
   const rare = index - COMMON_WORDS;
-  return rare < 0 ? digits(2 + index) : digits(2 + COMMON_WORDS + Math.floor(rare / 95), rare % 95);
+  return rare < 0
+    ? digits(NEW_WORD + 1 + index)
+    : digits(NEW_WORD + 1 + COMMON_WORDS + Math.floor(rare / 95), rare % 95);
 }
-const spellingColumn = spellings.map((spelling) => `${spelling.map(codeOf).join('')} `).join('');
+const spellingColumn = spellings
+  .map((spelling, i) => spelling.map(codeOf).join('') + digits(shared[i + 1] ?? 0))
+  .join('');
+const runsInto = (word: string, next = ''): boolean => splitWords(word + next)[0] !== word;
+const wordList = words.map((word, i) => (runsInto(word, words[i + 1]) ? `${word},` : word)).join('');
 
 function emit(name: string, lines: string[]): void {
   const text = ['// Written by scripts/generate-dictionary.ts from the registry of PS3.6.', ...lines, ''].join('\n');
@@ -113,7 +129,7 @@ emit('tags', [
   constant('kinds', 'string', kinds.join()),
   constant('kindColumn', 'string', sorted.map((row) => String.fromCharCode(40 + kinds.indexOf(kindOf(row)))).join('')),
   constant('stepColumn', 'string', steps.map((step) => (step === 1 ? '' : step.toString(36))).join()),
-  constant('words', 'string', words.join()),
+  constant('words', 'string', wordList),
   constant('spellingColumn', 'string', spellingColumn),
   constant('patterns', '[string, number][]', patterns),
 ]);

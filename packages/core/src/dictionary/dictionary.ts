@@ -1,7 +1,7 @@
 import { formatTag, isCreatorTag, isGroupLength, isPrivateTag } from '../tags.ts';
 import type { VR } from '../vr.ts';
 import type { ValuesByKeyword } from './keywords.generated.ts';
-import { spell } from './spelling.ts';
+import { spell, splitWords } from './spelling.ts';
 import { kindColumn, kinds, patterns, spellingColumn, stepColumn, words } from './tags.generated.ts';
 
 /** The name of a public attribute in PS3.6, such as `PatientName`. */
@@ -23,8 +23,14 @@ interface Table {
 
 let table: Table | undefined;
 
+const kindIndexOf = (row: number): number => kindColumn.charCodeAt(row) - 40;
+
 function unpack(): Table {
-  const keywords = spell(spellingColumn, words.split(',')) as Keyword[];
+  const kindList = kinds.split(',');
+  // The kind SQ* is a sequence whose keyword says so, and is spelt without that last word.
+  const keywords = spell(spellingColumn, splitWords(words)).map((keyword, row) =>
+    kindList[kindIndexOf(row)] === 'SQ*' ? `${keyword}Sequence` : keyword,
+  ) as Keyword[];
   const rows = new Map<number, number>();
   const tags = new Map<string, number>();
   let tag = -1;
@@ -33,7 +39,7 @@ function unpack(): Table {
     rows.set(tag | 0, row);
     tags.set(keywords[row], tag);
   });
-  const definitions = kinds.split(',').map((kind) => ({
+  const definitions = kindList.map((kind) => ({
     vr: (kind === 'OB/OW' ? 'OW' : kind.slice(0, 2)) as VR,
     ambiguous: kind.includes('/'),
     multiple: kind.endsWith('+'),
@@ -61,7 +67,7 @@ export function definitionOf(tag: number): Definition | undefined {
   if (isPrivateTag(tag)) return isCreatorTag(tag) ? CREATOR : undefined;
   const known = table ?? unpack();
   const row = rowOf(tag, known);
-  return row === undefined ? undefined : known.definitions[kindColumn.charCodeAt(row) - 40];
+  return row === undefined ? undefined : known.definitions[kindIndexOf(row)];
 }
 
 export function keywordOf(tag: number): Keyword | undefined {
