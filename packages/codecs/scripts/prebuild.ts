@@ -37,6 +37,7 @@ function bundleGlue(path: string): string {
     format: 'esm',
     target: 'es2022',
     logLevel: 'error',
+    inject: path.includes('codec-libjxl') ? [join(folder, 'scripts/text-decoder.ts')] : [],
     define: Object.fromEntries([...absent, 'import.meta.url'].map((name) => [name, 'undefined'])),
   });
   return outputFiles[0].text;

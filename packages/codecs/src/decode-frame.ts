@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@roentgen/core/internal';
 import { correct } from './corrections/correct.ts';
 import { asDicomError } from './failure.ts';
 import { loadOnce } from './lazy.ts';
@@ -20,10 +21,10 @@ export function registerDecoder(transferSyntax: string, decoder: Decoder): () =>
   const decode: Decode = async (bytes, layout, { previewSize, signal }) => {
     try {
       const raw = await decoder(bytes, layout, { previewSize, signal });
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       return correct(raw, layout, bytes);
     } catch (error) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       throw asDicomError(transferSyntax, error);
     }
   };
@@ -42,7 +43,7 @@ export async function decodeFrame(
   options: DecodeOptions = {},
 ): Promise<DecodedFrame> {
   const { signal, previewSize, offload } = options;
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const registered = registrations.find((entry) => entry.transferSyntax === transferSyntax);
   if (registered) return registered.decode(bytes, layout, options);
   const family = familyOf(transferSyntax);
@@ -56,8 +57,8 @@ export async function decodeFrame(
     return offload(prepared);
   }
   const [job, { runDecodeJob }] = await Promise.all([prepared, loadOnce('image', runner)]);
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const frame = await runDecodeJob(job);
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   return frame;
 }

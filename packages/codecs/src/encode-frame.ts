@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { countSamples } from './limits.ts';
 import { integerArray } from './samples.ts';
 import type { FrameLayout, Samples } from './types.ts';
@@ -81,7 +82,7 @@ export async function encodeFrame(
   layout: FrameLayout,
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<Uint8Array> {
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const encoder = Object.hasOwn(encoders, transferSyntax) ? encoders[transferSyntax] : undefined;
   if (!encoder) {
     throw new DicomError(
@@ -93,6 +94,6 @@ export async function encodeFrame(
   const codestream = await encoder.encode(toCells(samples, layout), layout).catch((error: unknown) => {
     throw error instanceof DicomError ? error : refuse(`The ${encoder.format} encoder failed: ${error}`, error);
   });
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   return codestream;
 }

@@ -14,3 +14,8 @@ export interface DicomWarning {
   code: string;
   message: string;
 }
+
+/** The jsdom of Jest 29 has no `AbortSignal.throwIfAborted`. */
+export function throwIfAborted(signal: AbortSignal | undefined | null): void {
+  if (signal?.aborted) throw signal.reason;
+}

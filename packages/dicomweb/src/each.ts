@@ -1,3 +1,5 @@
+import { throwIfAborted } from '@roentgen/core/internal';
+
 /** Leaves half of a server's six connections to the frames on screen. */
 const AT_ONCE = 3;
 
@@ -7,7 +9,7 @@ export async function mapFew<T, R>(
   outer: AbortSignal | undefined,
   work: (item: T, signal: AbortSignal, index: number) => Promise<R>,
 ): Promise<R[]> {
-  outer?.throwIfAborted();
+  throwIfAborted(outer);
   const controller = new AbortController();
   const abort = (): void => controller.abort(outer?.reason);
   outer?.addEventListener('abort', abort, { once: true });
@@ -15,7 +17,7 @@ export async function mapFew<T, R>(
   let next = 0;
   async function run(): Promise<void> {
     for (let index = next++; index < items.length; index = next++) {
-      controller.signal.throwIfAborted();
+      throwIfAborted(controller.signal);
       results[index] = await work(items[index], controller.signal, index);
     }
   }

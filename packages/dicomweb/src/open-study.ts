@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import type { StudyList } from '@roentgen/image';
 import { bySeriesOrder, createRemoteStudies, skippedFor } from '@roentgen/image/internal';
 import { mapFew } from './each.ts';
@@ -48,7 +49,7 @@ export async function openStudy(service: Service, studyUid: string, options: Ope
 
   const lists = await mapFew(summaries, options.signal, async (summary, signal) => {
     const list = await openSeries(summary, signal);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     for (const study of list.studies) {
       patientId ??= study.patientId;
       if (study.patientId && study.patientId !== patientId) {

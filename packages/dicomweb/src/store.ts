@@ -1,4 +1,5 @@
 import { Dataset, DicomError, fromJSON, openFile, write } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { numberOf, skippedFor, textOf } from '@roentgen/image/internal';
 import type { HttpReply } from '@roentgen/sources/internal';
 import { mapFew } from './each.ts';
@@ -94,7 +95,7 @@ export async function store(
       await upload(service, blob, signal);
       return reference;
     } catch (error) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const failure = skippedFor((file as { name?: string } | null)?.name || `file ${index + 1}`, error);
       // Any other fault of the server's would meet every file.
       if (reference && failure.code !== 'store-refused' && failure.code !== 'http-error') throw error;

@@ -1,5 +1,6 @@
 import type { FrameLayout } from '@roentgen/codecs';
 import { type Dataset, DicomError, type DicomFile, type DicomWarning } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { type Demand, sharedWork } from '@roentgen/sources';
 import { decode } from './decoding/decode.ts';
 import { cachedFrames, type FrameRequest } from './stack.ts';
@@ -93,7 +94,7 @@ export function createInstance(source: InstanceSource, { strict }: StrictOption)
       source.readFrame(index, request),
       readTags(),
     ]);
-    request.signal.throwIfAborted();
+    throwIfAborted(request.signal);
     const decoded = await decode(bytes, transferSyntax, layout, request);
     found.push(...decoded.warnings);
 

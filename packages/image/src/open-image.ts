@@ -1,4 +1,5 @@
 import { Dataset, fileOf, openFile, type ParseOptions } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { type Source, toByteSource, type UrlOptions } from '@roentgen/sources';
 import { createImage, instanceSourceOf, type StrictOption } from './instance.ts';
 import { hasSlicesOfItsOwn } from './tags/lookup.ts';
@@ -21,7 +22,7 @@ function repeatsPositions({ dataset, frameCount, plane }: DicomImage): boolean {
  */
 export async function openImage(source: Source | Dataset, options: OpenOptions = {}): Promise<DicomImage> {
   const { signal, strict, limits } = options;
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const file =
     source instanceof Dataset
       ? fileOf(source)

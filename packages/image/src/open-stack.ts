@@ -1,4 +1,5 @@
 import { Dataset } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { isUrl, type Source, toByteSource } from '@roentgen/sources';
 import { refuseNoImage } from './instance.ts';
 import { isArchive } from './is-archive.ts';
@@ -36,7 +37,7 @@ async function stackOf(image: DicomImage, options: OpenOptions): Promise<DicomIm
  * localizer. If there is nothing to show, the error says why.
  */
 export async function openStack(input: StackInput, options: OpenStackOptions = {}): Promise<FrameStack> {
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   if (isStack(input)) return input;
   if (input instanceof Dataset) return stackOf(await openImage(input, options), options);
   const sources = listOf(input);

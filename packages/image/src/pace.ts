@@ -1,3 +1,5 @@
+import { throwIfAborted } from '@roentgen/core/internal';
+
 /** Lets a page paint and an abort arrive. */
 export const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
@@ -12,7 +14,7 @@ export function pacer(signal?: AbortSignal): () => Promise<void> {
       await pause();
       lastPause = Date.now();
     }
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
   };
 }
 

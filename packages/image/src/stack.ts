@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { type Demand, sharedWork } from '@roentgen/sources';
 import { type CachedFrames, getCached, putCached } from './cache.ts';
 import type { Frame, FrameStack } from './types.ts';
@@ -24,7 +25,7 @@ export function cachedFrames({ frameCount, load, hasPreview }: FrameReader): Fra
   const frames: CachedFrames = new Map();
   const share = sharedWork<Frame>();
   return async (index, { signal, priority, previewSize: wanted, cache = true } = {}) => {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     checkFrameIndex(index, frameCount);
     const previewSize = wanted && hasPreview?.(index) ? wanted : undefined;
     const fullKey = `${index}`;

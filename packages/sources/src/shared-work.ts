@@ -1,3 +1,5 @@
+import { throwIfAborted } from '@roentgen/core/internal';
+
 export type Priority = 'visible' | 'prefetch';
 
 /** Given to work that several callers may be waiting for. */
@@ -48,7 +50,7 @@ export function sharedWork<T>(): SharedWork<T> {
 
   return (key, { signal, priority = () => priorityOf(signal) }, work) =>
     new Promise((resolve, reject) => {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       const caller = { priority };
       const job = jobs.get(key) ?? start(key, caller, work);
       job.callers.add(caller);

@@ -1,5 +1,5 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
-import { asBytes, isBinary, memorySource } from '@roentgen/core/internal';
+import { asBytes, isBinary, memorySource, throwIfAborted } from '@roentgen/core/internal';
 import type { UrlOptions } from './http/url-source.ts';
 
 /** Where a file's bytes are. A string is a URL. */
@@ -30,7 +30,7 @@ function blobSource(blob: Blob): ByteSource {
   return {
     size,
     async read(offset, length, options) {
-      options?.signal?.throwIfAborted();
+      throwIfAborted(options?.signal);
       try {
         // In Chromium, `slice` holds up the page for a millisecond or more.
         const whole = offset === 0 && length >= size;
@@ -45,7 +45,7 @@ function blobSource(blob: Blob): ByteSource {
 }
 
 export async function toByteSource(source: Source, options: UrlOptions = {}): Promise<ByteSource> {
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   if (isUrl(source)) return (await import('./http/url-source.ts')).openUrl(source, options);
   if (isBinary(source)) return memorySource(asBytes(source));
   if (isBlob(source)) return blobSource(source);

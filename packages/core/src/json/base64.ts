@@ -1,3 +1,4 @@
+import { latin1 } from '../bytes.ts';
 import { asciiBytes } from '../text/encode.ts';
 
 const DIGITS = /* @__PURE__ */ asciiBytes('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
@@ -11,14 +12,15 @@ function makeEncoder(): (block: Uint8Array) => string {
   const view = new DataView(input.buffer);
   const quads = new Int32Array(BLOCK / 3);
   const text = new Uint8Array(quads.buffer);
-  const decoder = new TextDecoder();
+  // Jest's jsdom has none.
+  const decoder = globalThis.TextDecoder && new TextDecoder();
   return (block) => {
     const count = Math.ceil(block.length / 3);
     input.set(block);
     view.setUint16(block.length, 0);
     fillQuads(quads, count, view, pairs);
     text.fill(0x3d, count + block.length, 4 * count);
-    return decoder.decode(text.subarray(0, 4 * count));
+    return decoder ? decoder.decode(text.subarray(0, 4 * count)) : latin1(text, 0, 4 * count);
   };
 }
 

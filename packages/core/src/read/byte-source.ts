@@ -1,4 +1,5 @@
 import { asBytes, concat } from '../bytes.ts';
+import { throwIfAborted } from '../errors.ts';
 
 export interface AbortOptions {
   signal?: AbortSignal;
@@ -21,7 +22,7 @@ export async function readRange(
 ): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for (let done = 0; ; ) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const room = source.size === undefined ? Math.max(1 << 22, done) : source.size - offset - done;
     const step = Math.min(length - done, room);
     if (!(step > 0)) break;

@@ -1,5 +1,5 @@
 import { asBytes, concat, isBinary, NO_BYTES } from '../bytes.ts';
-import { DicomError } from '../errors.ts';
+import { DicomError, throwIfAborted } from '../errors.ts';
 import { inflater } from '../read/inflate.ts';
 import type { ByteWindow } from '../read/window.ts';
 import { untilAborted } from '../until-aborted.ts';
@@ -81,7 +81,7 @@ export class StreamInput {
 
   private async nextChunk(): Promise<Uint8Array | undefined> {
     const { signal } = this;
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const next = this.chunks.next();
     const { done, value } = await (signal ? untilAborted(next, signal) : next);
     if (done) return undefined;

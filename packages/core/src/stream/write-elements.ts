@@ -3,7 +3,7 @@ import { type DataElement, Dataset } from '../dataset/dataset.ts';
 import { AUTOMATIC } from '../dataset/form.ts';
 import { localText } from '../dataset/recode.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
-import { DicomError } from '../errors.ts';
+import { DicomError, throwIfAborted } from '../errors.ts';
 import type { AbortOptions } from '../read/byte-source.ts';
 import { CHARACTER_SET, isMetaTag, isPixelTag } from '../tags.ts';
 import { encodeText } from '../text/encode.ts';
@@ -149,7 +149,7 @@ async function* encode(
     if (body.readySize > 0) yield body.take();
   }
   for await (const item of items) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (item instanceof Dataset) {
       merger.add(item);
       continue;

@@ -1,10 +1,13 @@
 import { latin1 } from '../bytes.ts';
 import type { VR } from '../vr.ts';
 import { ASCII, type Charset, type GraphicSet, graphicSets } from './charsets.ts';
+import { lenientUtf8 } from './utf8.ts';
 
 const decoders = /* @__PURE__ */ new Map<string, TextDecoder>();
 
+/** Only `TextDecoder` has the tables of the legacy sets. Without it, their text is marked as unreadable. */
 export function decodeWith(label: string, bytes: Uint8Array): string {
+  if (!globalThis.TextDecoder) return label === 'utf-8' ? lenientUtf8(bytes) : '\ufffd';
   const decoder = decoders.get(label) ?? new TextDecoder(label);
   decoders.set(label, decoder);
   // A decoder refuses a view of shared memory.

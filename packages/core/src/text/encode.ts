@@ -1,6 +1,7 @@
 import type { VR } from '../vr.ts';
 import { ASCII, type Charset, type GraphicSet } from './charsets.ts';
 import { decodeRun, decodeText, decodeWith, delimitersOf } from './decode.ts';
+import { utf8Codes } from './utf8.ts';
 
 type Codes = Map<string, number[]>;
 
@@ -91,12 +92,8 @@ export function asciiBytes(text: string): Uint8Array {
 export function encodeText(text: string, charset: Charset, vr: VR): Uint8Array | undefined {
   if (isAscii(text)) return asciiBytes(text);
   const { label } = charset;
-  const codes =
-    label === 'utf-8'
-      ? new TextEncoder().encode(text)
-      : label
-        ? encodeChinese(text, label)
-        : encodeSets(text, charset, vr);
+  if (label === 'utf-8') return asciiBytes(utf8Codes(text));
+  const codes = label ? encodeChinese(text, label) : encodeSets(text, charset, vr);
   const bytes = codes && Uint8Array.from(codes);
-  return bytes && (label === 'utf-8' || decodeText(bytes, charset, vr) === text) ? bytes : undefined;
+  return bytes && decodeText(bytes, charset, vr) === text ? bytes : undefined;
 }

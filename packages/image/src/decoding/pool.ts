@@ -1,6 +1,7 @@
 import type { DecodedFrame } from '@roentgen/codecs';
 import type { DecodeJob } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import type { DecodeRequest } from './request.ts';
 import type { Runner } from './runner.ts';
 
@@ -41,7 +42,7 @@ export class DecodePool {
   decode(job: Promise<DecodeJob>, request: DecodeRequest): Promise<DecodedFrame> {
     const { signal } = request;
     return new Promise((resolve, reject) => {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       const settle =
         <Value>(finish: (value: Value) => void) =>
         (value: Value): void => {

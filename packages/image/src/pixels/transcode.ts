@@ -1,6 +1,6 @@
 import { encodeFrame } from '@roentgen/codecs';
 import { Dataset, type DicomFile, fileOf, parse, write } from '@roentgen/core';
-import { surplusError } from '@roentgen/core/internal';
+import { surplusError, throwIfAborted } from '@roentgen/core/internal';
 import { instanceSourceOf } from '../instance.ts';
 import { noImageError } from '../no-image.ts';
 import { inOrder } from '../pace.ts';
@@ -59,7 +59,7 @@ export async function transcode(
   transferSyntax: string,
   options: PixelWriteOptions = {},
 ): Promise<Uint8Array> {
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   const dataset = source instanceof Dataset ? source : parse(source);
   if (transferSyntax === dataset.transferSyntax) return write(dataset);
   checkEncoder(transferSyntax);

@@ -1,4 +1,5 @@
 import { type ByteSource, DicomError, type DicomFile, type Key, openFile } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { isUrl, openZip, type Source, toByteSource } from '@roentgen/sources';
 import { instanceSourceOf } from '../instance.ts';
 import { isArchive } from '../is-archive.ts';
@@ -120,7 +121,7 @@ export async function openStudies(
   sources: Iterable<Source> | ArrayLike<Source>,
   options: OpenStudiesOptions = {},
 ): Promise<StudyList> {
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   if (
     isUrl(sources) ||
     ArrayBuffer.isView(sources) ||

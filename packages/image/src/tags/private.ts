@@ -1,7 +1,7 @@
 // Private attributes, as they arrive from any writer: typed, or as bytes from an implicit VR file or an archive.
 
 import type { Dataset } from '@roentgen/core';
-import { asBytes, dataViewOf } from '@roentgen/core/internal';
+import { asBytes, dataViewOf, lenientUtf8 } from '@roentgen/core/internal';
 import { textOf } from './lookup.ts';
 
 export interface PrivateAttribute {
@@ -30,7 +30,7 @@ export function privateText(dataset: Dataset, attribute: PrivateAttribute): stri
   const tag = privateTagOf(dataset, attribute);
   const value = tag === undefined ? undefined : dataset.element(tag)?.value;
   if (value === undefined) return undefined;
-  const text = value instanceof Uint8Array ? new TextDecoder().decode(value) : [value].flat().join('\\');
+  const text = value instanceof Uint8Array ? lenientUtf8(value) : [value].flat().join('\\');
   return text.replace(/\0/g, '').trim() || undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { DicomWarning } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { crc32 } from '@roentgen/sources';
 import { addScaled, scale } from '../geometry/vector.ts';
 import { inOrder } from '../pace.ts';
@@ -44,7 +45,11 @@ function checkFrame(frame: Frame, index: number, first: Frame): Spacing {
 async function load(stack: FrameStack, slices: Slice[], { signal, onProgress }: VolumeOptions) {
   // Ends the reads still under way when one slice fails.
   const failed = new AbortController();
-  const options = { signal: signal ? AbortSignal.any([signal, failed.signal]) : failed.signal, cache: false };
+  // The jsdom of Jest 29 has no `AbortSignal.any`.
+  const abort = (): void => failed.abort(signal?.reason);
+  throwIfAborted(signal);
+  signal?.addEventListener('abort', abort);
+  const options = { signal: failed.signal, cache: false };
   const read = async ({ index }: Slice): Promise<Frame> =>
     withRealWorldValues(await stack.frame(index, { ...options, priority: 'prefetch' }));
   try {
@@ -69,6 +74,8 @@ async function load(stack: FrameStack, slices: Slice[], { signal, onProgress }: 
   } catch (error) {
     failed.abort(error);
     throw error;
+  } finally {
+    signal?.removeEventListener('abort', abort);
   }
 }
 
@@ -85,7 +92,7 @@ function nameOf({ instance, tile }: SliceFacts, { buffer, byteOffset, byteLength
 
 /** Reads every slice of a series or a multi-frame file into a volume, or says why they make none. */
 export async function createVolume(stack: FrameStack, options: VolumeOptions = {}): Promise<Volume> {
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   const chosen = stack.repeats?.length ? chooseRepeat(stack.repeats, options.repeat) : stack;
   const slices = await slicesOf(chosen, chosen === stack ? options : { ...options, repeat: undefined });
   const { store, width, height, spacing, display, first, repairs } = await load(chosen, slices, options);

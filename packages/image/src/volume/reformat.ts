@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@roentgen/core/internal';
 import type { Demand } from '@roentgen/sources';
 import { addScaled, scale } from '../geometry/vector.ts';
 import { pacer, pause } from '../pace.ts';
@@ -39,7 +40,7 @@ function storeRow(pixels: PixelArray, offset: number, stride: number, row: Float
 async function inTurn<T>(source: ReformatSource, { priority, signal }: Demand, work: () => Promise<T>): Promise<T> {
   while (priority() === 'prefetch') {
     await pause();
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (source.busy === 0) break;
   }
   source.busy++;

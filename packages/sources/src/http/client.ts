@@ -1,5 +1,5 @@
 import { DicomError } from '@roentgen/core';
-import { untilAborted } from '@roentgen/core/internal';
+import { throwIfAborted, untilAborted } from '@roentgen/core/internal';
 import { priorityOf } from '../shared-work.ts';
 import { corsError, PassingError, statusError, timeoutError } from './errors.ts';
 import { enterGate } from './gate.ts';
@@ -104,7 +104,7 @@ export function createHttpClient(base: URL | string, options: HttpOptions & Rene
       fetch: ownFetch,
       credentials,
     };
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const controller = new AbortController();
     const abort = (): void => controller.abort(signal?.reason);
     const watch = <V>(work: Promise<V>, extra = 0): Promise<V> =>
@@ -134,7 +134,7 @@ export function createHttpClient(base: URL | string, options: HttpOptions & Rene
       try {
         return await attempt(url, request, read, refresh);
       } catch (error) {
-        request.signal?.throwIfAborted();
+        throwIfAborted(request.signal);
         const isRefused = error instanceof DicomError && error.code === 'unauthorized';
         refresh =
           mayRefresh && isRefused && (typeof headers === 'function' || !sameHeaders(headers, settings().headers));

@@ -1,5 +1,5 @@
 import type { ByteSource } from '@roentgen/core';
-import { concatCopy } from '@roentgen/core/internal';
+import { concatCopy, throwIfAborted } from '@roentgen/core/internal';
 import { sharedWork } from '../shared-work.ts';
 import { changedError, tooLargeError } from './errors.ts';
 import type { HttpReply } from './types.ts';
@@ -33,7 +33,7 @@ export class Download implements ByteSource {
   }
 
   async read(offset: number, length: number, { signal }: { signal?: AbortSignal } = {}): Promise<Uint8Array> {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     if (this.size === undefined && this.#received < offset + length) await this.#until(offset + length, signal);
     return this.#slice(offset, offset + length);
   }

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@roentgen/core/internal';
 import { priorityOf } from '../shared-work.ts';
 
 interface Waiter {
@@ -36,7 +37,7 @@ function advance(origin: string, gate: Gate): void {
 /** Waits for one of an origin's `limit` places. The result gives the place back. */
 export function enterGate(origin: string, limit: number, signal?: AbortSignal): Promise<() => void> {
   return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     const gate = gates.get(origin) ?? { open: 0, waiting: new Set() };
     gates.set(origin, gate);
     const giveUp = (): void => {

@@ -1,5 +1,5 @@
 import type { ByteSource } from '@roentgen/core';
-import { concatCopy } from '@roentgen/core/internal';
+import { concatCopy, throwIfAborted } from '@roentgen/core/internal';
 import { sharedWork } from '../shared-work.ts';
 import type { FetchRange } from './ranges.ts';
 
@@ -47,7 +47,7 @@ export function rangeSource(head: Uint8Array, size: number | undefined, fetchRan
   return {
     size,
     async read(offset, length, { signal } = {}) {
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       const end = Math.min(offset + length, fileEnd);
       const pieces: Uint8Array[] = [];
       for (let at = offset; at < end; ) {

@@ -1,5 +1,5 @@
 import { DicomError } from '@roentgen/core';
-import { concatCopy } from '@roentgen/core/internal';
+import { concatCopy, throwIfAborted } from '@roentgen/core/internal';
 import { sameBytes } from './download.ts';
 import { changedError, cutError, nameOf } from './errors.ts';
 import type { HttpClient, HttpReply } from './types.ts';
@@ -84,7 +84,7 @@ export function askSize(client: HttpClient, signal: AbortSignal | undefined): Pr
     .request(client.url, { method: 'HEAD', headers: { range: 'bytes=0-' }, signal }, async ({ headers }) =>
       /html/.test(headers.get('content-type') ?? '') ? undefined : Number(headers.get('content-length')) || undefined,
     )
-    .catch(() => void signal?.throwIfAborted());
+    .catch(() => void throwIfAborted(signal));
 }
 
 /** Fetches ranges of the version of a file that `first` came from, or fails. */

@@ -1,4 +1,4 @@
-import { concatCopy } from '@roentgen/core/internal';
+import { concatCopy, throwIfAborted } from '@roentgen/core/internal';
 import { cutError, tooLargeError, webPageError } from './errors.ts';
 import type { HttpReply } from './types.ts';
 
@@ -31,7 +31,7 @@ export function replyOf(url: URL, response: Response, signal: AbortSignal, watch
     try {
       for (;;) {
         const { done, value } = await watch(reader.read()).catch((cause: unknown) => {
-          signal.throwIfAborted();
+          throwIfAborted(signal);
           throw cutError(url, received, cause);
         });
         if (done && suspect) throw webPageError(url);

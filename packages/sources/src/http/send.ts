@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { nameOf, unreachableError } from './errors.ts';
 import type { HttpOptions } from './types.ts';
 
@@ -27,7 +28,7 @@ async function sendOnce(url: URL, init: Init, identity: Identity): Promise<Respo
     // A plain object survives a wrapper that spreads it.
     return await send(url.href, { ...init, headers: Object.fromEntries(headers), credentials });
   } catch (cause) {
-    init.signal?.throwIfAborted();
+    throwIfAborted(init.signal);
     throw cause instanceof DicomError ? cause : unreachableError(url, cause);
   }
 }

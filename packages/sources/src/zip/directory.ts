@@ -1,5 +1,5 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
-import { dataViewOf } from '@roentgen/core/internal';
+import { dataViewOf, strictUtf8 } from '@roentgen/core/internal';
 
 /** A file in a zip archive, as its central directory lists it. PKWARE APPNOTE §4.3.12. */
 export interface ZipEntry {
@@ -74,13 +74,8 @@ const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 
 /** APPNOTE Appendix D. Some writers leave UTF-8 unflagged, and a name in the code page is hardly ever valid as that. */
-function nameOf(bytes: Uint8Array, utf8: { decode(bytes: Uint8Array): string }): string {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join('');
-  }
-}
+const nameOf = (bytes: Uint8Array): string =>
+  strictUtf8(bytes) ?? Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join('');
 
 /** Folders, and the resource forks that macOS adds, are not files that the user put in. */
 const isFile = (name: string): boolean => !/[/\\]$|^__MACOSX\//.test(name);
@@ -104,7 +99,6 @@ export async function listZip(source: ByteSource, signal?: AbortSignal): Promise
   }
   const bytes = length > 0 ? await source.read(offset, length, { signal }) : new Uint8Array();
   const view = dataViewOf(bytes);
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
   const entries: ZipEntry[] = [];
   for (let at = 0; at < length; ) {
     if (at + CENTRAL_HEADER_SIZE > bytes.length || view.getUint32(at, true) !== CENTRAL_HEADER) {
@@ -113,7 +107,7 @@ export async function listZip(source: ByteSource, signal?: AbortSignal): Promise
     const nameEnd = at + CENTRAL_HEADER_SIZE + view.getUint16(at + 28, true);
     const extraEnd = nameEnd + view.getUint16(at + 30, true);
     const entry: ZipEntry = {
-      name: nameOf(bytes.subarray(at + CENTRAL_HEADER_SIZE, nameEnd), utf8),
+      name: nameOf(bytes.subarray(at + CENTRAL_HEADER_SIZE, nameEnd)),
       encrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
       crc: view.getUint32(at + 16, true),
