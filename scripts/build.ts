@@ -11,16 +11,25 @@ const { values, positionals } = parseArgs({
   options: { clean: { type: 'boolean' }, libraries: { type: 'boolean' } },
 });
 
+/** What follows a failure would be built on the output of an earlier build, and bury the first error. */
+function stop(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
 function run(tool: string, args: string[], cwd: string): void {
   const windows = process.platform === 'win32';
   const command = join(root, 'node_modules', '.bin', tool);
-  const { status } = spawnSync(windows ? `"${command}"` : command, args, { cwd, stdio: 'inherit', shell: windows });
-  if (status !== 0) process.exitCode = 1;
+  const { status, error } = spawnSync(windows ? `"${command}"` : command, args, {
+    cwd,
+    stdio: 'inherit',
+    shell: windows,
+  });
+  if (status !== 0) stop(`${tool} ${args.join(' ')} failed. ${error?.message ?? ''}`);
 }
 
 function build(folder: string): void {
   const has = (file: string): boolean => existsSync(join(root, folder, file));
-  if (!has('tsconfig.json')) return;
   console.log(`Building ${folder}`);
   if (values.clean) rmSync(join(root, folder, 'dist'), { recursive: true, force: true });
   if (has('scripts/prebuild.ts')) run('tsx', [`${folder}/scripts/prebuild.ts`], root);
@@ -29,8 +38,11 @@ function build(folder: string): void {
   if (has('index.html')) run('vite', ['build', '--logLevel', 'warn'], join(root, folder));
 }
 
+const unknown = positionals.find((name) => ![...libraries, ...apps].includes(name));
+if (unknown) stop(`There is no package or app "${unknown}".`);
+
 const chosen = [...positionals, ...(values.libraries ? libraries : [])];
 for (const folder of [...libraries.map((name) => `packages/${name}`), ...apps.map((name) => `apps/${name}`)]) {
   if (chosen.length === 0 || chosen.includes(folder.split('/')[1])) build(folder);
 }
-if (chosen.length === 0 && !process.exitCode) assemble();
+if (chosen.length === 0) assemble();

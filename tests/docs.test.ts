@@ -12,7 +12,9 @@ it('lists every error and warning code', () => {
       .filter((file) => /\.tsx?$/.test(file) && !/\.(test|stories)\.|testing/.test(file))
       .map((file) => read(repoPath('packages', name, 'src', file))),
   );
-  const codes = new Set(sources.join().match(/(?<=(DicomError\(|warn\(|repair\(|code: )\s*')[a-z-]+(?=')/g));
+  const codes = new Set(
+    sources.join().match(/(?<=((Dicom|Passing)Error\(|\d: \[|warn\(|repair\(|code: )\s*')[a-z-]+(?=')/g),
+  );
   const page = read(repoPath('docs/codes.md'));
   expect(codes.size).toBeGreaterThan(50);
   expect([...codes].filter((code) => !page.includes(`\`${code}\``))).toEqual([]);

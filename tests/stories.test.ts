@@ -23,7 +23,9 @@ const isSettled = () =>
 const FAILING = /--(not-dicom|no-images|not-a-volume|unreadable|failing)$/;
 
 it('has stories that type-check', async () => {
-  expect((await run('tsc', '-p', '.storybook').catch((error) => error)).stdout).toBe('');
+  const { code = 0, stdout } = await run('tsc', '-p', '.storybook', '--listFiles').catch((error) => error);
+  expect(code, stdout.replace(/^\S*$\n/gm, '')).toBe(0);
+  expect(stdout).toContain('.stories.tsx');
 });
 
 needs('chromium')('Storybook', () => {
