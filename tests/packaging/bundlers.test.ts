@@ -18,6 +18,18 @@ createRoot(document.getElementById('root')).render(createElement(StrictMode, nul
 const STRICT = { 'content-security-policy': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
 const gzipped = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
 
+/** Codes that only the HTTP client, the reading of ranges and the zip reader have. */
+const LAZY_CODES = ['server-busy', 'file-changed', 'invalid-zip'];
+const scriptsIn = (folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => join(folder, name));
+function expectLazy(first, all) {
+  const codesIn = (files) => LAZY_CODES.filter((code) => files.some((file) => readFileSync(file).includes(code)));
+  expect(first.length).toBeGreaterThan(0);
+  expect([codesIn(first), codesIn(all)]).toEqual([[], LAZY_CODES]);
+}
+
 needs('chromium')('the tarball', () => {
   let roentgen = '';
   beforeAll(async () => {
@@ -65,6 +77,7 @@ needs('chromium')('the tarball', () => {
       );
       expect(size).toBeGreaterThan(30_000);
       expect(size).toBeLessThanOrEqual(90_000);
+      expectLazy(served, scriptsIn(join(folder, 'size/dist')));
     });
 
     it('builds an app that uses every export, with no warning', async () => {
@@ -87,6 +100,7 @@ needs('chromium')('the tarball', () => {
       const assets = join(folder, 'core/dist/assets');
       const size = gzipped(readdirSync(assets).map((name) => join(assets, name)));
       console.log(`parse and get: ${size} bytes gzipped`);
+      expect(size).toBeGreaterThan(25_000);
       expect(size).toBeLessThanOrEqual(55_000);
     });
   });
@@ -105,6 +119,7 @@ needs('chromium')('the tarball', () => {
     const messages = [...errors, ...warnings].map(({ message }) => message);
     expect(messages.filter((text) => !/^(entrypoint size|asset size|webpack performance)/.test(text))).toEqual([]);
     expect(assets.filter(({ isOverSizeLimit, name }) => isOverSizeLimit && name !== 'main.js')).toEqual([]);
+    expectLazy([join(folder, 'dist/main.js')], scriptsIn(join(folder, 'dist')));
     await expectWorkerPicture((await serve(join(folder, 'dist'), { headers: STRICT })).url);
   });
 
@@ -122,7 +137,13 @@ needs('chromium')('the tarball', () => {
     );
     expect((await run(folder, 'npx', 'next', 'build')).replace(/.*No build cache.*/, '')).not.toMatch(/warn|⚠/i);
     const { url } = await start(folder, 'next', 'start', '--hostname', '127.0.0.1', '--port', '0');
-    expect(await (await fetch(url)).text()).toMatch(/<div(?=[^>]*id="CT")[^>]*data-state="loading"/);
+    const page = await (await fetch(url)).text();
+    expect(page).toMatch(/<div(?=[^>]*id="CT")[^>]*data-state="loading"/);
+    const scripts = scriptsIn(join(folder, '.next/static'));
+    expectLazy(
+      scripts.filter((file) => page.includes(basename(file))),
+      scripts,
+    );
     await expectWorkerPicture(url);
   });
 });
