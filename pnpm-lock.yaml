@@ -239,6 +239,15 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/measure:
+    dependencies:
+      '@roentgen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@roentgen/image':
+        specifier: workspace:*
+        version: link:../image
+
   packages/react:
     dependencies:
       '@roentgen/core':
@@ -250,6 +259,9 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../image
+      '@roentgen/measure':
+        specifier: workspace:*
+        version: link:../measure
       '@roentgen/render':
         specifier: workspace:*
         version: link:../render
@@ -268,6 +280,9 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../image
+      '@roentgen/measure':
+        specifier: workspace:*
+        version: link:../measure
     devDependencies:
       wabt:
         specifier: ^1.0.39

@@ -1,7 +1,10 @@
-// What @roentgen/dicomweb and @roentgen/react build on. It is no part of the public surface, and changes without notice.
+// What the other packages build on. It is no part of the public surface, and changes without notice.
 
 export type { Renewable } from '@roentgen/sources';
+export { aspectOf } from './geometry/aspect.ts';
+export { canFollow, centerOf, planeNameOf, projectOnto, sameVector } from './geometry/planes.ts';
 export { MOSAIC_TAGS } from './mosaic/tags.ts';
+export { isGrey, lookUp, modalityOf, samplesPerPixel } from './pixels/values.ts';
 export { bySeriesOrder, skippedFor } from './studies/catalog.ts';
 export { createRemoteStudies, type RemoteFrame, type RemoteInstance } from './studies/remote-studies.ts';
 export { PET_TAGS } from './suv/tags.ts';

@@ -16,15 +16,19 @@ import { type Engine, type EngineOptions, startEngine } from './engine/engine.ts
 import { useDefaultSize } from './hooks/use-default-size.ts';
 import { useBeforePaint, useLatest } from './hooks/use-latest.ts';
 import { useOpenOptions } from './hooks/use-open-options.ts';
-import { type SettingProps, startAfresh, useSettings, withoutSettings } from './hooks/use-settings.ts';
+import { useOwnStore } from './hooks/use-own-store.ts';
 import { useStableInput } from './hooks/use-stable-input.ts';
 import { StoreContext, useViewport } from './hooks/use-viewport.ts';
 import { bindingOf } from './input/bindings.ts';
-import { type InputController, type InputOptions, inputController, toolNamed } from './input/controller.ts';
+import { type InputController, type InputOptions, inputController, plainTool, toolNamed } from './input/controller.ts';
+import { CornerMarks } from './input/local-point.tsx';
 import { type Labels, LabelsProvider, useFullLabels } from './labels.ts';
-import { LazyMeasurementLayer } from './measurements/lazy-layer.tsx';
+import { useMeasurementLayer } from './measurements/use-measurement-layer.tsx';
 import { DefaultOverlays } from './overlays/default-overlays.tsx';
 import { Announcer, StateMessage } from './overlays/messages.tsx';
+import { sameData } from './store/same-data.ts';
+import { type SettingProps, withoutSettings } from './store/setting-props.ts';
+import { internalsOf } from './store/state.ts';
 import type { ViewportStore } from './store/types.ts';
 import { cover, theme } from './theme.ts';
 
@@ -60,7 +64,7 @@ const INPUT_EVENTS = {
 function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivElement> }): ReactElement {
   // biome-ignore format: the names that are not passed on to the element
   const {
-    file, store: givenStore, keepSettings, children = DEFAULT_OVERLAYS, style, rootRef, bindings, tools,
+    file, store: givenStore, keepSettings, children = DEFAULT_OVERLAYS, style, rootRef, bindings, tools, shapes,
     openOptions, progressive, overlayPlanes, shutters, backend, onLoad, onError, ...rest
   } = withoutSettings(props);
   const root = useRef<HTMLDivElement>(null);
@@ -71,7 +75,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   const input = useStableInput(file);
   const optionsToOpen = useOpenOptions(input, openOptions);
   const lastInput = useRef(input);
-  const { store, owned } = useSettings(props, givenStore, () => engine.current?.forgetWindow());
+  const { store, group, joined } = useOwnStore(props, givenStore);
   const labels = useFullLabels();
   const helpId = useId();
   const [focus, setFocus] = useState<'none' | 'within' | 'visible'>('none');
@@ -79,8 +83,11 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   useImperativeHandle(rootRef, () => root.current as HTMLDivElement, []);
 
   useBeforePaint(() => {
-    if (!owned.current) return;
-    if (lastInput.current && lastInput.current !== input && !latest.current.keepSettings) startAfresh(store);
+    if (!joined.current) return;
+    const replaced = lastInput.current && lastInput.current !== input;
+    if (replaced && !latest.current.keepSettings) internalsOf(store).resetForNewFile();
+    // A viewport that joins a group takes the preset that the others are on.
+    else if (input && (replaced || group.members.length === 1)) store.setState({ fileVoiIndex: 0 });
     if (input) lastInput.current = input;
     if (!input || !canvas.current) return;
     const started = startEngine(input, optionsToOpen(), canvas.current, store, () => latest.current);
@@ -90,6 +97,15 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
       started.stop();
     };
   }, [input, store]);
+
+  // After the engine's effect, so that the engine has stopped by then.
+  useBeforePaint(() => group.handOver, [store, group]);
+
+  useBeforePaint(() => {
+    const known = store.getState().shapes;
+    const all = { ...known, ...shapes };
+    if (shapes && !sameData(all, known)) store.setState({ shapes: all });
+  }, [store, shapes]);
 
   useEffect(() => engine.current?.redraw(), [overlayPlanes, shutters]);
 
@@ -109,8 +125,13 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   const [stored, index, tool] = useViewport((state) => [state.status, state.shown?.index, state.tool] as const, store);
   // The server, and the first render, know only whether there is a file.
   const status = !input ? 'empty' : stored === 'empty' ? 'loading' : stored;
+  const measurements = useMeasurementLayer(store, {
+    editable: bindings !== false,
+    drawing: !plainTool(tool, { tools }),
+  });
   const left = bindingOf(bindings, 'left');
-  const cursor = left && status === 'ready' ? toolNamed(left === 'active' ? tool : left, tools)?.cursor : undefined;
+  const cursor =
+    left && status === 'ready' ? toolNamed(left === 'active' ? tool : left, props, store)?.cursor : undefined;
   const takesTouch = status === 'ready' && (bindingOf(bindings, 'touch') || bindingOf(bindings, 'pinch'));
 
   const handlers = Object.entries(INPUT_EVENTS).map(([prop, method]) => [
@@ -170,10 +191,11 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
         {/* The size that the viewport takes where its container gives it none. */}
         <div style={{ width: 512, height: 'min(512px, 100vw)' }} />
         <canvas ref={canvas} width={0} height={0} style={cover} />
+        <CornerMarks />
         <StoreContext.Provider value={store}>
           <StateMessage status={status} />
           {children}
-          <LazyMeasurementLayer editable={bindings !== false} />
+          {measurements}
           <Announcer focused={focus !== 'none'} />
         </StoreContext.Provider>
         <span id={helpId} hidden>

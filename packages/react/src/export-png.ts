@@ -1,9 +1,10 @@
 import { DicomError } from '@roentgen/core';
+import { shapeOf } from '@roentgen/measure';
 import { measurementOnFrame, renderView, viewTransform } from '@roentgen/render';
 import type { Labels } from './labels.ts';
-import { LINE_HEIGHT, pathOf, placeText } from './measurements/shapes.ts';
+import { drawingOf, LINE_HEIGHT } from './measurements/drawing.ts';
 import { measurementText } from './measurements/text.ts';
-import { sizeOf } from './store/create-store.ts';
+import { sizeOf } from './store/state.ts';
 import type { ViewportStore } from './store/types.ts';
 
 export interface ExportPngOptions {
@@ -18,7 +19,7 @@ export interface ExportPngOptions {
 /** The picture that a viewport shows, with its measurements. Corner text, which names the patient, is left out. */
 export async function exportPng(store: ViewportStore, options: ExportPngOptions = {}): Promise<Blob> {
   const { scale = globalThis.devicePixelRatio || 1, labels, signal } = options;
-  const { shown, stack, measurements } = store.getState();
+  const { shown, stack, measurements, shapes } = store.getState();
   signal?.throwIfAborted();
   if (!shown || !stack) throw new DicomError('nothing-shown', 'The viewport shows no image to export.');
   const frame = shown.frame.previewOf ? await stack.frame(shown.index, { signal }) : shown.frame;
@@ -34,14 +35,17 @@ export async function exportPng(store: ViewportStore, options: ExportPngOptions 
   context.scale(scale, scale);
   Object.assign(context, { font: '12px system-ui, sans-serif', fillStyle: '#ffe45c', lineJoin: 'round' });
 
-  const { toScreen } = viewTransform(frame, size, shown.view);
+  const transform = viewTransform(frame, size, shown.view);
   for (const saved of options.measurements === false ? [] : measurements) {
     const measurement = measurementOnFrame(saved, frame, shown.index);
     if (!measurement) continue;
-    const onScreen = { type: measurement.type, points: measurement.points.map(toScreen) };
-    const path = new Path2D(pathOf(onScreen));
-    const lines = measurementText(frame, measurement, labels);
-    const place = placeText(onScreen, lines, size);
+    const lines = measurementText(frame, measurement, labels, shapes);
+    const { outline, textPlace: place } = drawingOf(shapeOf(measurement, shapes), measurement.points, {
+      lines,
+      transform,
+      size,
+    });
+    const path = new Path2D(outline);
     Object.assign(context, { strokeStyle: '#000', lineWidth: 3, textAlign: place?.align ?? 'start' }).stroke(path);
     for (const [i, line] of lines.entries()) {
       if (!place) break;

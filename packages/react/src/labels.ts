@@ -1,3 +1,4 @@
+import type { ShapeFormat } from '@roentgen/measure';
 import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
@@ -25,6 +26,8 @@ export interface ViewportLabels {
   sliceOf?(number: number, count: number): string;
   /** A repeat's label arrives in English, such as 'TE 12 ms' or 'Time 3 of 30'. */
   repeatName?(label: string): string;
+  /** A text of a shape, tool or toolbar item that has no field here, as its definition gives it. */
+  otherText?(text: string): string;
   windowLevel(center: string, width: string): string;
   voiLut: string;
   zoom(percent: number): string;
@@ -83,6 +86,7 @@ export const viewportLabels: FullLabels = {
   frameOf: (number, count) => `Frame ${number} of ${count}`,
   sliceOf: (number, count) => `Slice ${number} of ${count}`,
   repeatName: (label) => label,
+  otherText: (text) => text,
   windowLevel: (center, width) => `W ${width}  L ${center}`,
   voiLut: 'VOI LUT',
   zoom: (percent) => `Zoom ${percent}%`,
@@ -150,4 +154,18 @@ const SCALE_NOTES: Partial<Record<string, 'atDetector' | 'magnificationCorrected
 export function scaleNote(source: string | undefined, labels: FullLabels): string | undefined {
   const name = SCALE_NOTES[source ?? ''];
   return name && labels[name];
+}
+
+/** The text under a key of the labels. Any other name is a text itself. */
+export function textFor(name: string, labels: FullLabels): string {
+  const text: unknown = labels[name as keyof FullLabels];
+  return typeof text === 'string' ? text : labels.otherText(name);
+}
+
+/** `note` says what lengths and areas rest on. */
+export function shapeFormat(labels: FullLabels, note?: string): ShapeFormat {
+  const label = (name: string): string => textFor(name, labels);
+  const value: ShapeFormat['value'] = (quantity, name) =>
+    quantity && (name ? `${label(name)} ` : '') + formatQuantity(quantity, labels);
+  return { label, value, size: (quantity, name) => quantity && value(quantity, name) + (note ? ` (${note})` : '') };
 }

@@ -1,16 +1,19 @@
-export { type Backend, type CanvasRenderer, createCanvasRenderer } from './canvas-renderer.ts';
-export type { DrawOptions } from './draw/scene.ts';
-export { type MeasurementResult, measure, type Quantity } from './measure/measure.ts';
 export {
   createMeasurement,
   type FrameAnchor,
   isOnFrame,
   type Measurement,
+  type MeasurementResult,
   type MeasurementType,
+  measure,
   measurementOnFrame,
-} from './measure/measurement.ts';
-export { parseMeasurements } from './measure/parse.ts';
-export { probe } from './measure/probe.ts';
+  parseMeasurements,
+  probe,
+  type Quantity,
+  type ShapeDefinition,
+} from '@roentgen/measure';
+export { type Backend, type CanvasRenderer, createCanvasRenderer } from './canvas-renderer.ts';
+export type { DrawOptions } from './draw/scene.ts';
 export { type RenderViewOptions, type RgbaImage, renderFrame, renderView } from './render-frame.ts';
 export { colorBar } from './tone/color-bar.ts';
 export { type ColorMap, type ColorMapName, colorMaps, type Rgb } from './tone/color-maps.ts';

@@ -1,5 +1,6 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame } from '@roentgen/image';
+import { aspectOf } from '@roentgen/image/internal';
 import { colorize } from './draw/colorize.ts';
 import { floatsFor, rasterOf } from './draw/raster.ts';
 import { type DrawOptions, sceneMaker } from './draw/scene.ts';
@@ -8,7 +9,7 @@ import { supplemented } from './draw/supplement.ts';
 import { pack } from './tone/color-maps.ts';
 import { isColor } from './tone/modality.ts';
 import { type ToneOptions, tableOf } from './tone/table.ts';
-import { aspectOf, type Size, shownSize } from './view/transform.ts';
+import { type Size, shownSize } from './view/transform.ts';
 
 /** Four bytes a pixel, row by row, as `ImageData` takes them. */
 export interface RgbaImage extends Size {

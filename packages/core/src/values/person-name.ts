@@ -29,10 +29,19 @@ export function parsePersonName(value: string | undefined): PersonName {
 }
 
 /** A name for people to read: `Doe^Jane^^Dr` → `Dr Jane Doe`. Without an alphabetic form, family name first. */
-export function formatPersonName(value: string | PersonName | undefined): string {
+export function formatPersonName(value: string | PersonName | undefined): string;
+/** As lists have it: `Doe^Jane^^Dr` → `Doe, Dr Jane`. */
+export function formatPersonName(value: string | PersonName | undefined, order: 'familyFirst'): string;
+export function formatPersonName(value: string | PersonName | undefined, order?: 'familyFirst'): string {
   const name = typeof value === 'object' ? value : parsePersonName(value);
   const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
-  const alphabetic = [words(name.prefix, name.given, name.middle, name.family), name.suffix].filter(Boolean).join(', ');
-  const others = [name.ideographic, name.phonetic].map((other) => words(other?.family, other?.given, other?.middle));
-  return alphabetic || others[0] || others[1];
+  const spell = ({ family, given, middle, prefix, suffix }: NameParts = {}): string => {
+    const first = words(prefix, given, middle);
+    const parts = order === 'familyFirst' ? [family, first] : [words(first, family)];
+    return [...parts, suffix].filter(Boolean).join(', ');
+  };
+  const others = [name.ideographic, name.phonetic].map((other) =>
+    order === 'familyFirst' ? spell(other) : words(other?.family, other?.given, other?.middle),
+  );
+  return spell(name) || others[0] || others[1];
 }

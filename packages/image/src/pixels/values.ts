@@ -1,16 +1,22 @@
 import { DicomError } from '@roentgen/core';
-import type { Frame, RealWorldMapping } from '../types.ts';
+import type { Frame, Lut, RealWorldMapping } from '../types.ts';
 
 export const samplesPerPixel = ({ pixels, width, height }: Frame): number => pixels.length / (width * height);
 
 /** Whether samples measure something, rather than name a colour. */
 export const isGrey = (frame: Frame): boolean => samplesPerPixel(frame) === 1 && frame.photometric !== 'PALETTE COLOR';
 
+export const lookUp = ({ entries, firstInput }: Lut, input: number): number =>
+  entries[Math.max(0, Math.min(entries.length - 1, Math.round(input) - firstInput))];
+
 /** Stored value to modality value, PS3.3 C.11.1. */
-export function toModality({ modalityLut, rescale }: Pick<Frame, 'modalityLut' | 'rescale'>, stored: number): number {
-  if (!modalityLut) return rescale ? stored * rescale.slope + rescale.intercept : stored;
-  const { entries, firstInput } = modalityLut;
-  return entries[Math.max(0, Math.min(entries.length - 1, Math.round(stored) - firstInput))];
+export function modalityOf({
+  modalityLut,
+  rescale,
+}: Pick<Frame, 'modalityLut' | 'rescale'>): (stored: number) => number {
+  if (modalityLut) return (stored) => lookUp(modalityLut, stored);
+  const { slope = 1, intercept = 0 } = rescale ?? {};
+  return (stored) => stored * slope + intercept;
 }
 
 /**
@@ -29,7 +35,7 @@ export function sampleAt(frame: Frame, x: number, y: number): number | [number, 
 /** The value at (x, y) in `frame.unit`. Undefined outside the frame, and for colour. */
 export function modalityValue(frame: Frame, x: number, y: number): number | undefined {
   const stored = sampleAt(frame, x, y);
-  return typeof stored === 'number' && isGrey(frame) ? toModality(frame, stored) : undefined;
+  return typeof stored === 'number' && isGrey(frame) ? modalityOf(frame)(stored) : undefined;
 }
 
 /** Every pixel's value in `frame.unit`, in a new array: 32-bit floats, or 64-bit for samples that need them. */
@@ -38,7 +44,8 @@ export function modalityValues(frame: Frame): Float32Array | Float64Array {
   const { pixels } = frame;
   const fitsSingle = pixels.BYTES_PER_ELEMENT <= 2 || pixels instanceof Float32Array;
   const values = fitsSingle ? new Float32Array(pixels.length) : new Float64Array(pixels.length);
-  for (let i = 0; i < pixels.length; i++) values[i] = toModality(frame, pixels[i]);
+  const toModality = modalityOf(frame);
+  for (let i = 0; i < pixels.length; i++) values[i] = toModality(pixels[i]);
   return values;
 }
 

@@ -3,7 +3,7 @@ import { throwIfAborted } from '@roentgen/core/internal';
 import { crc32 } from '@roentgen/sources';
 import { addScaled, scale } from '../geometry/vector.ts';
 import { inOrder } from '../pace.ts';
-import { isGrey, toModality } from '../pixels/values.ts';
+import { isGrey, modalityOf } from '../pixels/values.ts';
 import { noteWarnings } from '../studies/series.ts';
 import { compact, textOf } from '../tags/lookup.ts';
 import type { Frame, FrameStack, PixelArray, Series, Vector3 } from '../types.ts';
@@ -132,7 +132,7 @@ export async function createVolume(stack: FrameStack, options: VolumeOptions = {
       if (!grey) return undefined;
       const value = new Float64Array(1);
       source.samplers[0](value, pointInGrid(grid, position), [0, 0, 0]);
-      return Number.isNaN(value[0]) ? undefined : toModality({ rescale }, value[0]);
+      return Number.isNaN(value[0]) ? undefined : modalityOf({ rescale })(value[0]);
     },
     reformat: (orientation, reformatOptions = {}) => reformat(source, orientation, reformatOptions),
   };

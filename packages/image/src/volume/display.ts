@@ -1,7 +1,7 @@
 import type { Dataset, Keyword } from '@roentgen/core';
 import { alike } from '../pixels/alike.ts';
 import { arrayFor, isFloat, type PixelArrayType } from '../pixels/range.ts';
-import { toModality } from '../pixels/values.ts';
+import { modalityOf } from '../pixels/values.ts';
 import { compact } from '../tags/lookup.ts';
 import type { Frame } from '../types.ts';
 import { ColourStore } from './colour.ts';
@@ -57,7 +57,7 @@ export function displayOf(middle: Frame, slices: SliceFacts[], store: VoxelStore
   // A window on stored values means nothing once those have been rescaled.
   const { windows, voiLuts } =
     middle.windowsStoredValues && (middle.rescale || middle.modalityLut) ? ({} as Frame) : middle;
-  const [low, high] = [range.min, range.max].map((value) => toModality({ rescale }, value));
+  const [low, high] = [range.min, range.max].map(modalityOf({ rescale }));
   const whole = { center: (low + high) / 2, width: high - low, function: 'LINEAR_EXACT' } as const;
   return compact({
     photometric: middle.photometric,

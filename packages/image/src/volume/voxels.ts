@@ -11,7 +11,7 @@ import {
   rangeOfBits,
   union,
 } from '../pixels/range.ts';
-import { toModality } from '../pixels/values.ts';
+import { modalityOf } from '../pixels/values.ts';
 import type { Frame, PixelArray } from '../types.ts';
 
 type Rescale = NonNullable<Frame['rescale']>;
@@ -40,9 +40,10 @@ const scaled = ({ min, max }: Range, { slope, intercept }: Rescale): Range =>
 function linear(frame: Frame): Frame {
   const { pixels, modalityLut, padding = EMPTY_RANGE } = frame;
   if (!modalityLut) return frame;
+  const toModality = modalityOf(frame);
   const values = new (frame.padding ? Int32Array : Uint16Array)(pixels.length);
   for (let i = 0; i < pixels.length; i++) {
-    values[i] = pixels[i] >= padding.min && pixels[i] <= padding.max ? -1 : toModality(frame, pixels[i]);
+    values[i] = pixels[i] >= padding.min && pixels[i] <= padding.max ? -1 : toModality(pixels[i]);
   }
   const { width, height } = frame;
   return { width, height, pixels: values, padding: frame.padding && { min: -1, max: -1 } };

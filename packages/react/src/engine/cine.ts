@@ -1,4 +1,4 @@
-import { clampFrame } from '../store/create-store.ts';
+import { clampFrame } from '../store/state.ts';
 import { tracksOf } from '../store/tracks.ts';
 import type { ViewportStore } from '../store/types.ts';
 
@@ -14,8 +14,9 @@ export function runCine(store: ViewportStore): () => void {
   let due: number | undefined;
 
   function schedule(): void {
-    const { playing, stack, shown, frame, frameRate, status } = store.getState();
-    if (!playing || tracksOf({ stack, frame }).loop.count < 2) {
+    const { playing, stack, shown, frame, frameRate, status, draft } = store.getState();
+    // A parent may keep it playing while a shape is drawn.
+    if (!playing || draft || tracksOf({ stack, frame }).loop.count < 2) {
       clearTimeout(timer);
       [timer, due] = [undefined, undefined];
       return;

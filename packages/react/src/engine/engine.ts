@@ -1,6 +1,7 @@
 import { type Frame, type FrameStack, type OpenOptions, openStack, type StackInput } from '@roentgen/image';
 import { type Backend, createCanvasRenderer, type Size } from '@roentgen/render';
-import { clampFrame } from '../store/create-store.ts';
+import { settingNames } from '../store/settings.ts';
+import { clampFrame, NO_PICTURE, withCompanions } from '../store/state.ts';
 import type { Shown, ViewportState, ViewportStore } from '../store/types.ts';
 import { fileVoi, windowHolder } from '../store/windows.ts';
 import { watchSize } from './canvas-size.ts';
@@ -27,12 +28,8 @@ export interface EngineOptions {
 
 export interface Engine {
   redraw(): void;
-  forgetWindow(): void;
   stop(): void;
 }
-
-const PAINTED = ['windowLevel', 'fileVoiIndex', 'view', 'invert', 'colorMap', 'sampling'] as const;
-const BLANK = { error: null, progress: null, stack: null, shown: null, draft: null, selectedId: null };
 
 /** Runs `task` in the next animation frame; jsdom may have none. Gives the function that cancels it. */
 function nextFrame(task: () => void): () => void {
@@ -55,6 +52,7 @@ export function startEngine(
   const opening = new AbortController();
   const { signal } = opening;
   const renderer = createCanvasRenderer(canvas, { backend: options().backend });
+  const painted = withCompanions(settingNames((setting) => setting.painted));
   let heldWindow = windowHolder();
   let loader: FrameLoader | undefined;
   let loaded: { frame: Frame; index: number } | undefined;
@@ -78,6 +76,8 @@ export function startEngine(
     const { frame, index } = loaded;
     const state = store.getState();
     const { view, invert, colorMap, sampling, stack } = state;
+    // A frame that was already on its way when the reader began to draw is not wanted.
+    if (state.draft && index !== state.shown?.index && index !== clampFrame(state.frame, stack)) return;
     const { overlayPlanes = true, shutters = true } = options();
     let shown: Shown;
     try {
@@ -121,11 +121,12 @@ export function startEngine(
     store.setState({ stack, progress: null });
   }
 
-  store.setState({ ...BLANK, status: 'loading', fileVoiIndex: 0 });
+  store.setState({ ...NO_PICTURE, status: 'loading', selectedId: null });
   const stops = [
     store.subscribe((state, before) => {
       request(store.getState());
-      if (PAINTED.some((name) => state[name] !== before[name])) redraw();
+      if (state.resetCount !== before.resetCount) heldWindow = windowHolder();
+      if (painted.some((name) => state[name] !== before[name])) redraw();
       if (state.tool !== before.tool && state.draft) store.setState({ draft: null });
     }),
     watchSize(canvas, (css, pixels) => {
@@ -147,10 +148,6 @@ export function startEngine(
 
   return {
     redraw,
-    forgetWindow() {
-      heldWindow = windowHolder();
-      redraw();
-    },
     stop() {
       opening.abort();
       for (const stop of stops) stop();
@@ -158,7 +155,7 @@ export function startEngine(
       loader?.stop();
       loaded = undefined;
       renderer.clear();
-      store.setState({ ...BLANK, status: 'empty' });
+      store.setState({ ...NO_PICTURE, selectedId: null });
     },
   };
 }

@@ -1,7 +1,10 @@
 import type { StackInput } from '@roentgen/image';
-import { useInsertionEffect, useRef } from 'react';
+import { useEffect, useInsertionEffect, useRef, useState } from 'react';
+import { kindOf } from '../store/same-data.ts';
+import type { CopyWatcher } from './copy-watcher.ts';
 
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+/** An input that has changed this often may be made anew on each render. */
+const CHANGES_BEFORE_WATCHING = 3;
 
 const isUrl = (value: unknown): boolean => typeof value === 'string' || kindOf(value) === 'URL';
 
@@ -25,9 +28,19 @@ function snapshot(input: unknown): unknown {
 export function useStableInput<T extends StackInput>(input: T | null | undefined): T | null {
   const next = snapshot(readOnce(input)) as T | null;
   const committed = useRef(next);
-  const stable = isSame(committed.current, next) ? committed.current : next;
+  const given = useRef({ input: next, changes: 0 });
+  const [watcher, setWatcher] = useState<CopyWatcher>();
+  const stable = isSame(committed.current, next) || watcher?.holds(next) ? committed.current : next;
   useInsertionEffect(() => {
     committed.current = stable;
+  });
+  useEffect(() => {
+    if (isSame(given.current.input, next)) return;
+    given.current.input = next;
+    watcher?.see(next);
+    if (++given.current.changes !== CHANGES_BEFORE_WATCHING) return;
+    // Without it, each copy is simply loaded.
+    import('./copy-watcher.ts').then(({ watchForCopies }) => watchForCopies(setWatcher)).catch(() => {});
   });
   return stable;
 }

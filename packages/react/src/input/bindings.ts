@@ -1,7 +1,8 @@
 import { dragWindow } from '@roentgen/render';
 import { loadedMeasurements } from '../measurements/lazy.ts';
+import type { ToolName } from '../store/settings.ts';
 import { stepAlong } from '../store/tracks.ts';
-import type { ToolName, ViewportState, ViewportStore } from '../store/types.ts';
+import type { ViewportState, ViewportStore } from '../store/types.ts';
 import { windowPresets } from '../store/windows.ts';
 
 /** What a key does. Returning `false` leaves the key to the page. */

@@ -1,11 +1,15 @@
 import type { Point } from '@roentgen/image';
+import type { Shapes } from '@roentgen/measure';
 import { moveView, viewTransform } from '@roentgen/render';
 import { editTool, measureTool } from '../measurements/lazy.ts';
-import { sizeOf } from '../store/create-store.ts';
+import type { ToolName } from '../store/settings.ts';
+import { intendedState, sizeOf } from '../store/state.ts';
 import { stepAlong } from '../store/tracks.ts';
-import type { ToolName, ViewportStore } from '../store/types.ts';
+import type { ViewportStore } from '../store/types.ts';
 import { type Bindings, bindingOf, keyActionOf } from './bindings.ts';
-import { type Tool, type ToolDrag, type ToolEvent, viewTools } from './tools.ts';
+import { localPoint } from './local-point.tsx';
+import type { Tool, ToolDrag, ToolEvent } from './tool.ts';
+import { viewTools } from './view-tools.ts';
 import { wheelPixels, wheelStepper } from './wheel.ts';
 
 export interface InputOptions {
@@ -13,6 +17,8 @@ export interface InputOptions {
   bindings?: Partial<Bindings> | false;
   /** Your own tools, by the name that `tool` and `bindings` know them by. */
   tools?: Readonly<Record<string, Tool>>;
+  /** Your own kinds of measurement, each under a name with a prefix, such as 'acme:arrow'. That is also its tool's name. */
+  shapes?: Shapes;
 }
 
 export type InputController = Record<'down' | 'move' | 'up' | 'cancel' | 'leave', (event: PointerEvent) => void> & {
@@ -25,8 +31,12 @@ export type InputController = Record<'down' | 'move' | 'up' | 'cancel' | 'leave'
 /** Children that take the pointer and keys themselves. */
 const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable],[data-roentgen-control]';
 
-export const toolNamed = (name: ToolName, tools: InputOptions['tools']): Tool | undefined =>
-  tools?.[name] ?? viewTools[name] ?? measureTool(name);
+/** A tool that draws no shape. */
+export const plainTool = (name: ToolName, { tools }: InputOptions): Tool | undefined =>
+  tools?.[name] ?? viewTools[name];
+
+export const toolNamed = (name: ToolName, options: InputOptions, store: ViewportStore): Tool | undefined =>
+  plainTool(name, options) ?? measureTool(name, options.shapes ?? store.getState().shapes);
 
 /** Turns a viewport's pointer, wheel and key events into calls of its tools and its store. */
 export function inputController(
@@ -41,19 +51,14 @@ export function inputController(
   let pinch: (() => void) | undefined;
 
   const bound = <Name extends keyof Bindings>(name: Name) => bindingOf(options().bindings, name);
-  const activeTool = (): Tool | undefined => toolNamed(store.getState().tool, options().tools);
+  const activeTool = (): Tool | undefined => toolNamed(store.getState().tool, options(), store);
 
   function isOurs({ target, defaultPrevented }: Event): boolean {
     const control = (target as Element).closest?.(CONTROLS);
     return !defaultPrevented && root.contains(target as Node) && !(control && root.contains(control));
   }
 
-  function screenOf({ clientX = 0, clientY = 0 }: MouseEvent): Point {
-    const box = canvas.getBoundingClientRect();
-    // A CSS transform above the viewport scales the box, but not the layout.
-    const scale = (store.getState().shown?.size.width ?? 0) / box.width || 1;
-    return { x: (clientX - box.left) * scale, y: (clientY - box.top) * scale };
-  }
+  const screenOf = (event: MouseEvent): Point => localPoint(canvas, store.getState().shown?.size, event);
 
   function toolEventOf(nativeEvent: PointerEvent): ToolEvent | undefined {
     const { shown } = store.getState();
@@ -71,7 +76,7 @@ export function inputController(
 
   function startPinch(): void {
     cancelDrag();
-    const { shown, view, update } = store.getState();
+    const { shown, view, update } = intendedState(store);
     const span = (): [Point, number] => {
       const [a, b] = fingers.values();
       return [{ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }, Math.max(1, Math.hypot(a.x - b.x, a.y - b.y))];
@@ -93,7 +98,7 @@ export function inputController(
       if (!draft && (event.target as Element).closest('[data-measurement]')) return editTool;
       if (selectedId) select(null);
     }
-    return name === 'active' ? activeTool() : toolNamed(name, options().tools);
+    return name === 'active' ? activeTool() : toolNamed(name, options(), store);
   }
 
   function lift({ pointerId }: PointerEvent): void {
@@ -167,7 +172,7 @@ export function inputController(
       }
     },
     key(event) {
-      const state = store.getState();
+      const state = intendedState(store);
       const keys = bound('keys');
       if (!isOurs(event) || !state.stack || !keys) return;
       const action = keyActionOf(event, keys);

@@ -1,3 +1,3 @@
-export { measurementOnFrame } from '@roentgen/render';
+export { findShape, measurementOnFrame } from '@roentgen/measure';
 export { MeasurementLayer } from './layer.tsx';
 export { drawTool, editTool } from './tools.ts';

@@ -5,6 +5,7 @@ import { useViewportStore } from '../hooks/use-viewport.ts';
 import { useFullLabels } from '../labels.ts';
 import { theme } from '../theme.ts';
 import { measurementLabels } from './labels.ts';
+import { newest } from './tools.ts';
 
 export const viewportOf = (element: Element): HTMLElement | null => element.closest('[data-roentgen-viewport]');
 
@@ -18,7 +19,7 @@ interface LabelFieldProps {
 export function LabelField({ measurement, at, onDone }: LabelFieldProps): ReactElement {
   const store = useViewportStore();
   const labels = useFullLabels(measurementLabels);
-  const { label: before = '', ...rest } = measurement;
+  const before = measurement.label ?? '';
   return (
     <input
       // biome-ignore lint/a11y/noAutofocus: the reader has just asked for this field
@@ -34,6 +35,7 @@ export function LabelField({ measurement, at, onDone }: LabelFieldProps): ReactE
       }}
       onBlur={({ currentTarget }) => {
         const label = currentTarget.value.trim();
+        const { label: _, ...rest } = newest(store, measurement.id) ?? measurement;
         if (label !== before) store.getState().saveMeasurement(label ? { ...rest, label } : rest);
         onDone();
       }}

@@ -1,5 +1,6 @@
-import type { MeasurementType } from '@roentgen/render';
-import type { Tool, ToolDrag } from '../input/tools.ts';
+import type { MeasurementType, Shapes } from '@roentgen/measure';
+import type { Tool, ToolDrag } from '../input/tool.ts';
+import { clampFrame } from '../store/state.ts';
 
 export type MeasurementCode = typeof import('./index.ts');
 
@@ -13,15 +14,16 @@ export async function loadMeasurements(): Promise<MeasurementCode> {
   return loaded;
 }
 
-export const isMeasurementType = (name: string): name is MeasurementType =>
-  ['length', 'angle', 'probe', 'ellipse', 'rectangle'].includes(name);
-
 /** A drag that begins before the code has come is played to it afterwards. The layer reports a failure to fetch it. */
 function lazyTool(pick: (code: MeasurementCode) => Tool): Tool {
   const later = (): Promise<Tool | undefined> => loadMeasurements().then(pick, () => undefined);
   return {
     cursor: 'crosshair',
     start(event) {
+      // A shape lies on one frame: the one that was pressed, though a loop may have asked for the next.
+      const { playing, frame, stack, update } = event.store.getState();
+      if (playing) update({ playing: false });
+      if (clampFrame(frame, stack) !== event.index) update({ frame: event.index });
       if (loaded) return pick(loaded).start(event);
       const started = later().then((tool): ToolDrag => tool?.start(event) || {});
       return {
@@ -35,7 +37,8 @@ function lazyTool(pick: (code: MeasurementCode) => Tool): Tool {
   };
 }
 
-export const measureTool = (name: string): Tool | undefined =>
-  isMeasurementType(name) ? lazyTool((code) => code.drawTool(name)) : undefined;
+/** The tool that draws a shape. Which shapes there are is known once the code has come. */
+export const measureTool = (name: string, shapes: Shapes | undefined): Tool | undefined =>
+  loaded && !loaded.findShape(name, shapes) ? undefined : lazyTool((code) => code.drawTool(name as MeasurementType));
 
 export const editTool: Tool = /* @__PURE__ */ lazyTool((code) => code.editTool);

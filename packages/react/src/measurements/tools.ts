@@ -1,4 +1,5 @@
-import type { Frame, Point } from '@roentgen/image';
+import type { Point } from '@roentgen/image';
+import { distance, findShape, keepInside, movePoints, shapeOf } from '@roentgen/measure';
 import {
   createMeasurement,
   type Measurement,
@@ -6,20 +7,9 @@ import {
   measurementOnFrame,
   viewTransform,
 } from '@roentgen/render';
-import type { Tool, ToolEvent } from '../input/tools.ts';
-import { sizeOf } from '../store/create-store.ts';
+import type { Tool, ToolEvent } from '../input/tool.ts';
+import { intendedState, sizeOf } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
-import { handlesOf, movePoints } from './shapes.ts';
-
-/** Where Enter puts a new shape's points, in CSS pixels from the viewport's centre. */
-// biome-ignore format: one shape a line
-const STARTERS: Record<MeasurementType, [number, number][]> = {
-  length: [[-40, 0], [40, 0]],
-  angle: [[30, -40], [-30, 20], [50, 20]],
-  probe: [[0, 0]],
-  ellipse: [[-30, -30], [30, 30]],
-  rectangle: [[-30, -30], [30, 30]],
-};
 
 /** A pointer that has gone less far than this has clicked. */
 const CLICK_PIXELS = 4;
@@ -30,24 +20,11 @@ const CLICK_PIXELS = 4;
  */
 export const awaitingFocus: WeakMap<ViewportStore, string> = /* @__PURE__ */ new WeakMap();
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
-
-/** Nothing is measured outside the frame. A probe names a pixel, so it stops short of the far edges. */
-function inside({ x, y }: Point, frame: Frame, type: MeasurementType): Point {
-  const { width, height } = frame.previewOf ?? frame;
-  const margin = type === 'probe' ? 1e-6 : 0;
-  return { x: Math.max(0, Math.min(width - margin, x)), y: Math.max(0, Math.min(height - margin, y)) };
-}
-
-/** A measurement with one handle, or all of it, moved as far as the frame allows. */
-export function moved(measurement: Measurement, handle: number | undefined, by: Point, frame: Frame): Measurement {
-  const held = handle === undefined ? measurement.points : [handlesOf(measurement)[handle]];
-  const allowed = held.reduce((step, { x, y }) => {
-    const wanted = { x: x + step.x, y: y + step.y };
-    const to = inside(wanted, frame, measurement.type);
-    return { x: step.x + (to.x - wanted.x), y: step.y + (to.y - wanted.y) };
-  }, by);
-  return { ...measurement, points: movePoints(measurement, handle, allowed) };
+/** A measurement as the next edit must find it: with the edits that a late parent has yet to answer. */
+export function newest(store: ViewportStore, id: string | null | undefined): Measurement | undefined {
+  const { measurements, shown } = intendedState(store);
+  const saved = measurements.find((measurement) => measurement.id === id);
+  return saved && shown ? measurementOnFrame(saved, shown.frame, shown.index) : undefined;
 }
 
 function commit(store: ViewportStore, measurement: Measurement): void {
@@ -57,10 +34,12 @@ function commit(store: ViewportStore, measurement: Measurement): void {
 
 /** Draws by a drag, or by a click for each point. The draft's last point follows the pointer until it is fixed. */
 export function drawTool(type: MeasurementType): Tool {
+  const shapeIn = (store: ViewportStore) => findShape(type, store.getState().shapes);
+
   function follow({ store, image, frame }: ToolEvent): void {
-    const { draft } = store.getState();
-    if (draft?.type !== type) return;
-    store.setState({ draft: { ...draft, points: [...draft.points.slice(0, -1), inside(image, frame, type)] } });
+    const [{ draft }, shape] = [store.getState(), shapeIn(store)];
+    if (draft?.type !== type || !shape) return;
+    store.setState({ draft: { ...draft, points: [...draft.points.slice(0, -1), keepInside(shape, image, frame)] } });
   }
 
   function fix(event: ToolEvent): void {
@@ -71,30 +50,32 @@ export function drawTool(type: MeasurementType): Tool {
     const { points } = draft;
     const [last, before] = points.map(viewTransform(shown.frame, sizeOf(shown), shown.view).toScreen).reverse();
     if (before && distance(last, before) < CLICK_PIXELS) return;
-    if (points.length === STARTERS[type].length) commit(store, draft);
+    if (points.length === shapeIn(store)?.initialPoints.length) commit(store, draft);
     else store.setState({ draft: { ...draft, points: [...points, points[points.length - 1]] } });
   }
 
   return {
     start(event) {
       const { store, image, frame, index } = event;
-      const point = inside(image, frame, type);
-      const { draft, shown } = store.getState();
-      if (shown?.frame !== frame || (type === 'probe' && distance(point, image) > 0)) return;
+      const [{ draft, shown }, shape] = [store.getState(), shapeIn(store)];
+      if (!shape || shown?.frame !== frame) return;
+      const point = keepInside(shape, image, frame);
+      const lone = shape.initialPoints.length === 1;
+      if (lone && distance(point, image) > 0) return;
       if (draft) follow(event);
-      else
-        store.setState({ draft: createMeasurement(type, type === 'probe' ? [point] : [point, point], frame, index) });
+      else store.setState({ draft: createMeasurement(type, lone ? [point] : [point, point], frame, index) });
       return { move: follow, end: fix, cancel: () => store.setState({ draft: null }) };
     },
     hover: follow,
     activate(store) {
-      const { shown } = store.getState();
-      if (!shown) return;
+      const [{ shown, playing, update }, shape] = [store.getState(), shapeIn(store)];
+      if (!shown || !shape) return;
+      if (playing) update({ playing: false, frame: shown.index });
       const { frame, view, index } = shown;
       const size = sizeOf(shown);
       const { toImage } = viewTransform(frame, size, view);
-      const place = ([x, y]: [number, number]): Point => toImage({ x: size.width / 2 + x, y: size.height / 2 + y });
-      const points = STARTERS[type].map((offset) => inside(place(offset), frame, type));
+      const place = ({ x, y }: Point): Point => toImage({ x: size.width / 2 + x, y: size.height / 2 + y });
+      const points = shape.initialPoints.map((offset) => keepInside(shape, place(offset), frame));
       const measurement = createMeasurement(type, points, frame, index);
       awaitingFocus.set(store, measurement.id);
       commit(store, measurement);
@@ -104,13 +85,13 @@ export function drawTool(type: MeasurementType): Tool {
 
 /** Selects the measurement under the pointer, and drags it or one of its handles. */
 export const editTool: Tool = {
-  start({ store, image: from, screen: origin, frame, index, nativeEvent }) {
+  start({ store, image: from, screen: origin, frame, nativeEvent }) {
     const target = nativeEvent.target as Element;
     const id = target.closest('[data-measurement]')?.getAttribute('data-measurement');
     const handle = target.hasAttribute('data-handle') ? Number(target.getAttribute('data-handle')) : undefined;
-    const saved = store.getState().measurements.find((measurement) => measurement.id === id);
-    const original = saved && measurementOnFrame(saved, frame, index);
+    const original = newest(store, id);
     if (!original) return;
+    const shape = shapeOf(original, store.getState().shapes);
     store.setState({ selectedId: original.id, draft: original });
     let dragged = false;
     return {
@@ -118,11 +99,13 @@ export const editTool: Tool = {
         dragged ||= distance(screen, origin) >= CLICK_PIXELS / 2;
         // The draft goes when the frame changes under the drag.
         if (!dragged || !store.getState().draft) return;
-        store.setState({ draft: moved(original, handle, { x: image.x - from.x, y: image.y - from.y }, frame) });
+        const by = { x: image.x - from.x, y: image.y - from.y };
+        store.setState({ draft: { ...original, points: movePoints(shape, original.points, { handle, by, frame }) } });
       },
       end() {
         const { draft } = store.getState();
-        if (draft) commit(store, draft);
+        if (draft && dragged) commit(store, draft);
+        else store.setState({ draft: null });
       },
       cancel: () => store.setState({ draft: null }),
     };

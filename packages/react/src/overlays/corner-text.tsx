@@ -1,11 +1,12 @@
+import { formatPersonName } from '@roentgen/core';
+import { probeText } from '@roentgen/measure';
 import { probe, viewTransform } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { useViewport } from '../hooks/use-viewport.ts';
-import { type FullLabels, formatQuantity, useFullLabels } from '../labels.ts';
+import { type FullLabels, formatQuantity, shapeFormat, useFullLabels } from '../labels.ts';
 import type { ViewportState } from '../store/types.ts';
 import { Corner, Line } from './corner.tsx';
 import { changes, frameText, repeatText, windowText, zoomText } from './status-text.ts';
-import { valueLines } from './value-text.ts';
 
 type Describe = (state: ViewportState, labels: FullLabels) => string | undefined;
 
@@ -36,23 +37,18 @@ function tag({ shown }: ViewportState, keyword: TextTag): string {
   }
 }
 
-/** PS3.5 §6.2.1: up to three spellings, each of family, given, middle, prefix and suffix. */
-function personName(name: string): string {
-  const [family, given, middle, prefix, suffix] = (name.split('=').find((group) => /[^^ ]/.test(group)) ?? '').split(
-    '^',
-  );
-  return [family, [prefix, given, middle].filter(Boolean).join(' '), suffix].filter(Boolean).join(', ');
-}
-
 const pointerText: Describe = ({ shown, pointer }, labels) => {
   if (!shown || !pointer) return '';
   const point = viewTransform(shown.frame, shown.size, shown.view).toImage(pointer);
-  const lines = valueLines(probe(shown.frame, point), labels);
+  const lines = probeText(probe(shown.frame, point), shapeFormat(labels)).filter(Boolean);
   return lines.length > 0 ? `${lines.join('  ')}  (${Math.floor(point.x)}, ${Math.floor(point.y)})` : '';
 };
 
 const LINES: Record<'top-left' | 'top-right' | 'bottom-left' | 'bottom-right', Describe[]> = {
-  'top-left': [(state) => personName(tag(state, 'PatientName')), (state) => tag(state, 'PatientID')],
+  'top-left': [
+    (state) => formatPersonName(tag(state, 'PatientName'), 'familyFirst'),
+    (state) => tag(state, 'PatientID'),
+  ],
   'top-right': [
     (state) => tag(state, 'StudyDescription'),
     (state) => tag(state, 'SeriesDescription'),

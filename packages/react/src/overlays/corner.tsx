@@ -1,12 +1,14 @@
-import type { HTMLAttributes, ReactElement } from 'react';
+import type { HTMLAttributes, ReactElement, Ref } from 'react';
 import { overlayText } from '../theme.ts';
+import { withRef } from '../with-ref.ts';
 
 export interface CornerProps extends HTMLAttributes<HTMLDivElement> {
   at: 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
+  ref?: Ref<HTMLDivElement>;
 }
 
 /** Text in a corner of the viewport. The pointer passes through it. */
-export function Corner({ at, style, ...rest }: CornerProps): ReactElement {
+export const Corner = /* @__PURE__ */ withRef(function Corner({ at, style, ...rest }: CornerProps): ReactElement {
   const [edge, side] = at.split('-') as ['top' | 'bottom', 'left' | 'right'];
   return (
     <div
@@ -23,7 +25,7 @@ export function Corner({ at, style, ...rest }: CornerProps): ReactElement {
       }}
     />
   );
-}
+});
 
 export function Line({ children }: { children?: string | false | null }): ReactElement | null {
   return children ? <div style={{ overflow: 'hidden', textOverflow: 'ellipsis' }}>{children}</div> : null;

@@ -15,10 +15,11 @@ export function FrameScrollbar(): ReactElement | null {
   const { at: index, count, frameAt } = tracks.slices;
   if (count < 2) return null;
 
-  function seek({ currentTarget, clientY }: PointerEvent): void {
-    const { top, height } = currentTarget.getBoundingClientRect();
+  function seek({ currentTarget, nativeEvent }: PointerEvent): void {
+    // Unlike a bounding box, these are not moved by a CSS transform.
+    const [y, height] = [nativeEvent.offsetY, currentTarget.clientHeight];
     const thumb = Math.max(MIN_THUMB, height / count);
-    store.getState().update({ frame: frameAt(((clientY - top - thumb / 2) / (height - thumb)) * (count - 1)) });
+    store.getState().update({ frame: frameAt(((y - thumb / 2) / (height - thumb)) * (count - 1)) });
   }
 
   const percent = (100 * index) / (count - 1);
@@ -49,7 +50,16 @@ export function FrameScrollbar(): ReactElement | null {
         outline: 'none',
       }}
     >
-      <div style={{ position: 'absolute', inset: '0 5px', borderRadius: 3, background: theme.border, opacity: 0.5 }} />
+      <div
+        style={{
+          position: 'absolute',
+          inset: '0 5px',
+          borderRadius: 3,
+          background: theme.border,
+          opacity: 0.5,
+          pointerEvents: 'none',
+        }}
+      />
       <div
         style={{
           position: 'absolute',
@@ -61,6 +71,7 @@ export function FrameScrollbar(): ReactElement | null {
           transform: `translateY(${-percent}%)`,
           borderRadius: 3,
           background: theme.muted,
+          pointerEvents: 'none',
         }}
       />
     </div>

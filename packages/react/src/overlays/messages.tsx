@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
 import { useViewport, useViewportStore } from '../hooks/use-viewport.ts';
 import { useFullLabels } from '../labels.ts';
-import { clampFrame } from '../store/create-store.ts';
+import { clampFrame } from '../store/state.ts';
 import type { ViewportState } from '../store/types.ts';
 import { cover, overlayText, theme, visuallyHidden } from '../theme.ts';
 import { spokenText } from './status-text.ts';

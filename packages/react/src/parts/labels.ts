@@ -1,6 +1,5 @@
+import { formatPersonName } from '@roentgen/core';
 import type { ColorMapName } from '@roentgen/render';
-import { type FullLabels, useFullLabels } from '../labels.ts';
-import { type MeasurementLabels, measurementLabels } from '../measurements/labels.ts';
 
 export interface PartLabels {
   toolbar: string;
@@ -109,14 +108,7 @@ export interface PartLabels {
 
 const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
 
-/** PS3.5 §6.2.1: up to three spellings, each of family, given, middle, prefix and suffix. Lists go by family name. */
-function familyFirst(name: string): string {
-  const spelling = name.split('=').find((group) => /[^^ ]/.test(group)) ?? '';
-  const [family, given, middle, prefix, suffix] = spelling.split('^');
-  return [family, [prefix, given, middle].filter(Boolean).join(' '), suffix].filter(Boolean).join(', ');
-}
-
-const partLabels: Required<PartLabels> = {
+export const partLabels: Required<PartLabels> = {
   toolbar: 'Image tools',
   windowTool: 'Window',
   panTool: 'Pan',
@@ -148,7 +140,7 @@ const partLabels: Required<PartLabels> = {
   frameRateUnit: 'fps',
   thumbnail: 'Thumbnail',
   seriesList: 'Series',
-  personName: familyFirst,
+  personName: (name) => formatPersonName(name, 'familyFirst'),
   unnamedPatient: 'No name',
   unnamedSeries: (number) => (number === undefined ? 'Series' : `Series ${number}`),
   imageCount: (number) => count(number, 'image'),
@@ -244,9 +236,3 @@ const partLabels: Required<PartLabels> = {
     ],
   },
 };
-
-export type AllLabels = FullLabels & MeasurementLabels & Required<PartLabels>;
-
-const defaults = /* @__PURE__ */ Object.assign({}, measurementLabels, partLabels);
-
-export const usePartLabels = (): AllLabels => useFullLabels(defaults);

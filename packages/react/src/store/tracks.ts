@@ -1,6 +1,6 @@
 // The rows of frames that a reader moves along: the slices of one repeat, and the repeats of one slice.
 import type { Repeat } from '@roentgen/image';
-import { clampFrame } from './create-store.ts';
+import { clampFrame } from './state.ts';
 import type { ViewportState } from './types.ts';
 
 export interface Track {
@@ -39,6 +39,6 @@ export function tracksOf({ stack, frame }: Pick<ViewportState, 'stack' | 'frame'
 
 /** Moves along a track, stopping at its ends. */
 export function stepAlong(state: ViewportState, track: 'slices' | 'loop', by: number): void {
-  const { at, frameAt } = tracksOf(state)[track];
+  const { at, frameAt } = tracksOf(state.internals().intended())[track];
   state.update({ frame: frameAt(at + by) });
 }

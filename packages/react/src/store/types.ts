@@ -1,27 +1,10 @@
-import type { Frame, FrameStack, Point, Progress, VoiWindow } from '@roentgen/image';
-import type { ColorMap, Measurement, MeasurementType, Size, View, ViewMove, Voi } from '@roentgen/render';
+import type { Frame, FrameStack, Point, Progress } from '@roentgen/image';
+import type { Shapes } from '@roentgen/measure';
+import type { Measurement, Size, ViewMove, Voi } from '@roentgen/render';
 import type { StoreApi } from 'zustand/vanilla';
-
-/** A built-in tool, or a key of the viewport's `tools` prop. */
-export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | MeasurementType | (string & {});
-
-/** What a reader can change. Each is also a prop of the viewport, controlled or not. */
-export interface ViewportSettings {
-  /** The index of the frame that is asked for, from 0. */
-  frame: number;
-  /** `null` leaves each frame its own. */
-  windowLevel: VoiWindow | null;
-  view: View;
-  invert: boolean;
-  colorMap: ColorMap;
-  sampling: 'smooth' | 'nearest';
-  playing: boolean;
-  /** Frames a second. `null` plays at the file's own rate. */
-  frameRate: number | null;
-  /** What the left button and one finger do. */
-  tool: ToolName;
-  measurements: readonly Measurement[];
-}
+import type { Requests } from './requests.ts';
+import type { SettingProps } from './setting-props.ts';
+import type { ViewportSettings } from './settings.ts';
 
 /** What is on the screen now. It follows the settings by at most an animation frame, plus the time to load a frame. */
 export interface Shown extends Pick<ViewportSettings, 'view' | 'invert' | 'colorMap' | 'sampling'> {
@@ -82,7 +65,45 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   draft: Measurement | null;
   /** Earlier and undone values of `measurements`, the nearest last. */
   history: { past: readonly (readonly Measurement[])[]; future: readonly (readonly Measurement[])[] };
+  /** The app's own shapes, from the viewport's `shapes` prop. */
+  shapes?: Shapes;
+  /** @internal Counts resets, on which the automatic window is found again. */
+  resetCount: number;
+  /** @internal A function, so that state which has been through JSON can be set again. */
+  internals(): StoreInternals;
 }
 
-/** A zustand store. Viewports that share one share its settings, and the rest of its state is the first one's. */
+/** A mounted component whose props control some settings of a store, and hear of their changes. */
+export interface Host {
+  props(): SettingProps;
+  requests: Requests;
+  /** What the settings begin with, where no `default…` prop says. */
+  initial?: ViewportSettings;
+}
+
+/** What the library's own components do with a store. */
+export interface StoreInternals {
+  hosts: Set<Host>;
+  /** Shared by the viewports that are given this store, which may have one parent. */
+  requests: Requests;
+  group: Group;
+  /** The state with what a late parent has yet to answer. A change builds on this. */
+  intended(): ViewportState;
+  /** As `update`, for any field and with no step of undo. */
+  receive(patch: Partial<ViewportState>): void;
+  /** Sets what belongs to one file back to how it began, but for settings that a prop controls. */
+  resetForNewFile(): void;
+}
+
+/** The viewports that are given one store. */
+export interface Group {
+  /** The stores that they draw through, in order: the given one for the first, and their own for the others. */
+  members: ViewportStore[];
+  /** Gives the function that leaves. */
+  join(member: ViewportStore): () => void;
+  /** Makes the given store describe the next viewport, once the one that it described has stopped. */
+  handOver(): void;
+}
+
+/** A zustand store. Viewports that share one share its settings, and the rest of its state is the first mounted one's. */
 export type ViewportStore = StoreApi<ViewportState>;

@@ -63,3 +63,14 @@ export function echoStack(slices: number, echoes: number): FrameStack & { prefet
   });
   return { frameCount: slices * echoes, frame, plane, repeats, prefetched };
 }
+
+/** Frames of 100 × 100 pixels of 0.5 mm, from the origin along z, or along x if `sagittal`. */
+export function slices(count, gap, { uid = '2.25.5', sagittal = false, first = 0, ...rest } = {}) {
+  const plane = (index) => ({
+    position: sagittal ? [index * gap, 0, 40] : [0, 0, first + index * gap],
+    rowDirection: sagittal ? [0, 1, 0] : [1, 0, 0],
+    columnDirection: sagittal ? [0, 0, -1] : [0, 1, 0],
+    frameOfReferenceUid: uid || undefined,
+  });
+  return { ...stackOf(count, (index) => ({ plane: plane(index), ...rest })), plane };
+}

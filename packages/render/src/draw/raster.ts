@@ -1,6 +1,7 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame, Palette, PixelArray } from '@roentgen/image';
-import { channelsOf, clamp, isFloat } from '../tone/modality.ts';
+import { samplesPerPixel } from '@roentgen/image/internal';
+import { clamp, isFloat } from '../tone/modality.ts';
 import { fullSize } from '../view/transform.ts';
 import { shrinkGrey } from './grey.ts';
 import type { Raster } from './types.ts';
@@ -40,7 +41,7 @@ function samplesOf(frame: Frame): PixelArray {
 
 export function rasterOf(frame: Frame): Raster {
   const { width, height, pixels, palette } = frame;
-  const channels = channelsOf(frame);
+  const channels = samplesPerPixel(frame);
   if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && (channels === 1 || channels === 3))) {
     const message = `A frame of ${width} × ${height} needs one or three samples a pixel, but has ${pixels.length} in all.`;
     throw new DicomError('invalid-argument', message);

@@ -1,7 +1,7 @@
 import { DicomError } from '@roentgen/core';
+import type { Rgb } from '@roentgen/measure';
 
-/** Red, green and blue, each from 0 to 255. */
-export type Rgb = readonly [red: number, green: number, blue: number];
+export type { Rgb };
 
 export type ColorMapName = 'gray' | 'hot' | 'bone' | 'rainbow' | 'coolwarm';
 

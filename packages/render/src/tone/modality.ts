@@ -1,4 +1,5 @@
-import type { Frame, Lut } from '@roentgen/image';
+import type { Frame } from '@roentgen/image';
+import { isGrey, modalityOf } from '@roentgen/image/internal';
 
 export interface Range {
   min: number;
@@ -7,27 +8,13 @@ export interface Range {
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
-export const channelsOf = ({ pixels, width, height }: Frame): number => pixels.length / (width * height);
-
-export const isColor = (frame: Frame): boolean => channelsOf(frame) === 3 || frame.photometric === 'PALETTE COLOR';
+export const isColor = (frame: Frame): boolean => !isGrey(frame);
 
 export const isFloat = ({ pixels }: Frame): boolean => pixels[Symbol.toStringTag].startsWith('Float');
-
-export const lookUp = ({ entries, firstInput }: Lut, input: number): number =>
-  entries[clamp(Math.round(input) - firstInput, 0, entries.length - 1)];
 
 /** The stage before VOI: the Modality LUT or rescale of PS3.3 C.11.1, unless windows apply to stored values. */
 export function voiInputOf(frame: Frame): Pick<Frame, 'modalityLut' | 'rescale'> {
   return frame.windowsStoredValues || isColor(frame) ? {} : frame;
-}
-
-export function modalityOf({
-  modalityLut,
-  rescale,
-}: Pick<Frame, 'modalityLut' | 'rescale'>): (stored: number) => number {
-  if (modalityLut) return (stored) => lookUp(modalityLut, stored);
-  const { slope = 1, intercept = 0 } = rescale ?? {};
-  return (stored) => stored * slope + intercept;
 }
 
 /** The stored values that `bits` bits of a frame's samples can hold. */

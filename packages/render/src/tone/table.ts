@@ -1,6 +1,7 @@
 import type { Frame } from '@roentgen/image';
+import { modalityOf } from '@roentgen/image/internal';
 import { type ColorMap, colorFunction } from './color-maps.ts';
-import { clamp, isColor, isFloat, modalityOf, type Range, rangeOfBits, voiInputOf } from './modality.ts';
+import { clamp, isColor, isFloat, type Range, rangeOfBits, voiInputOf } from './modality.ts';
 import { activeInputs, defaultVoi, type Voi, voiFunction } from './voi.ts';
 
 export interface ToneOptions {

@@ -1,6 +1,7 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame, Lut, Point, VoiWindow } from '@roentgen/image';
-import { clamp, isColor, isFloat, lookUp, type Range, valueRange, voiInputOf } from './modality.ts';
+import { lookUp } from '@roentgen/image/internal';
+import { clamp, isColor, isFloat, type Range, valueRange, voiInputOf } from './modality.ts';
 
 /** What picks the values of interest: a window or a VOI LUT. PS3.3 C.11.2. */
 export type Voi = VoiWindow | Lut;

@@ -1,5 +1,5 @@
 import { type EdgeLetters, edgeLetters, type Frame } from '@roentgen/image';
-import { calibrationAt, isSpatial } from '../measure/calibration.ts';
+import { calibrationAt, isSpatial } from '@roentgen/measure';
 import { type Size, type View, viewTransform } from './transform.ts';
 
 /** The side of the patient at each edge of the screen, after turns and flips. */

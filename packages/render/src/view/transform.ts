@@ -1,5 +1,6 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame, Point } from '@roentgen/image';
+import { aspectOf } from '@roentgen/image/internal';
 
 export interface Size {
   width: number;
@@ -36,9 +37,6 @@ export interface ViewTransform {
   toScreen(point: Point): Point;
   toImage(point: Point): Point;
 }
-
-export const aspectOf = ({ pixelAspect, spacing }: FrameShape): number =>
-  pixelAspect ?? (spacing ? spacing.y / spacing.x : 1);
 
 /** The size that image coordinates count in, which for a preview is the full frame's. */
 export const fullSize = (frame: FrameShape): Size => frame.previewOf ?? frame;

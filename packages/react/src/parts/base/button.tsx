@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
+import { withRef } from '../../with-ref.ts';
 import { classes } from './part.tsx';
 
 export interface ToolbarButtonProps extends ComponentProps<'button'> {
@@ -9,7 +10,7 @@ export interface ToolbarButtonProps extends ComponentProps<'button'> {
 }
 
 /** A button in the look of the parts. A disabled one can still be reached and read by keyboard. */
-export function ToolbarButton(props: ToolbarButtonProps): ReactElement {
+export const ToolbarButton = /* @__PURE__ */ withRef(function ToolbarButton(props: ToolbarButtonProps): ReactElement {
   const { label, pressed, disabled, className, children, onClick, ...rest } = props;
   return (
     <button
@@ -26,4 +27,4 @@ export function ToolbarButton(props: ToolbarButtonProps): ReactElement {
       {children ?? label}
     </button>
   );
-}
+});

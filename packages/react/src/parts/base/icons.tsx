@@ -1,27 +1,6 @@
 import type { ReactElement } from 'react';
 
-/** Strokes on a 24-unit grid. What follows a `|` is filled. */
 const PATHS = {
-  window: 'M12 4a8 8 0 1 0 0 16a8 8 0 0 0 0-16|M12 4a8 8 0 0 1 0 16z',
-  pan: 'M12 3v18M3 12h18M9.5 5.5 12 3l2.5 2.5M9.5 18.5 12 21l2.5-2.5M5.5 9.5 3 12l2.5 2.5M18.5 9.5 21 12l-2.5 2.5',
-  zoom: 'M10.5 4a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13M15.5 15.5 20 20M8 10.5h5M10.5 8v5',
-  scroll: 'M12 4l8 4-8 4-8-4zM4 12l8 4 8-4M4 16l8 4 8-4',
-  crosshair: 'M12 3v6M12 15v6M3 12h6M15 12h6|M12 11.5a.5.5 0 1 0 0 1a.5.5 0 0 0 0-1',
-  length: 'M3 16 16 3l5 5L8 21zM6.5 12.5l2 2M9.5 9.5l2.5 2.5M12.5 6.5l2 2',
-  angle: 'M15 5 4 19h17M9 12.7A8 8 0 0 1 12 19',
-  probe: 'M12 21c-4-4.5-6-7.5-6-11a6 6 0 0 1 12 0c0 3.5-2 6.5-6 11z|M12 8.8a1.2 1.2 0 1 0 0 2.4a1.2 1.2 0 0 0 0-2.4',
-  ellipse: 'M3 12a9 6.5 0 1 0 18 0a9 6.5 0 0 0-18 0',
-  rectangle: 'M4 6.5h16v11H4z',
-  rotateLeft: 'M4 5v4h4M4.5 9 7 6.5A6 6 0 0 1 13 5M10 11h10v9H10z',
-  rotateRight: 'M20 5v4h-4M19.5 9 17 6.5A6 6 0 0 0 11 5M4 11h10v9H4z',
-  flipHorizontal: 'M12 3v18M15.5 7v10H21z|M8.5 7v10H3z',
-  flipVertical: 'M3 12h18M7 15.5h10V21z|M7 8.5h10V3z',
-  invert: 'M5 5h14v14H5z|M19 5v14H5z',
-  smooth: 'M3 18c9 0 9-12 18-12',
-  fit: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
-  reset: 'M4 4v5h5M4.6 9A8 8 0 1 1 4.3 14',
-  undo: 'M8 6 4 10l4 4M4 10h11a4.5 4.5 0 0 1 0 9h-4',
-  redo: 'M16 6l4 4-4 4M20 10H9a4.5 4.5 0 0 0 0 9h4',
   exportPng: 'M12 4v11M8 11l4 4 4-4M5 16v4h14v-4',
   play: '|M8 5.5v13L18 12z',
   pause: '|M7.5 6h2v12h-2zM14.5 6h2v12h-2z',
@@ -43,8 +22,13 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({ name, size = 20 }: { name: IconName; size?: number }): ReactElement {
-  const [stroked, filled] = PATHS[name].split('|');
+export const Icon = ({ name, size }: { name: IconName; size?: number }): ReactElement => (
+  <PathIcon path={PATHS[name]} size={size} />
+);
+
+/** Strokes a path on a 24-unit grid. What follows a `|` is filled. */
+export function PathIcon({ path, size = 20 }: { path: string; size?: number }): ReactElement {
+  const [stroked, filled] = path.split('|');
   return (
     <svg
       aria-hidden="true"

@@ -1,11 +1,15 @@
-import { type ComponentProps, forwardRef, useImperativeHandle, useRef } from 'react';
+import { type ComponentProps, type ReactElement, useImperativeHandle, useRef } from 'react';
+import { useDefaultSize } from '../../hooks/use-default-size.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
+import { withRef } from '../../with-ref.ts';
 import { baseStyles } from './base-styles.ts';
 
 /** A function, so that bundlers can drop the text along with a part that is not used. */
 export type Styles = () => string;
 
 export type RootProps<Own extends string = never> = Omit<ComponentProps<'div'>, Own>;
+
+const NO_ELEMENT = { current: null };
 
 const sheets = /* @__PURE__ */ new WeakMap<Node, Map<Styles, CSSStyleSheet>>();
 
@@ -26,14 +30,29 @@ function adopt(element: HTMLElement, styles: Styles): void {
 
 export const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
 
+interface PartProps extends RootProps {
+  name: string;
+  styles: Styles;
+  /** It fills its container, as a viewport does. */
+  fills?: boolean;
+}
+
 /** The root element of a part. Its own rules are written in `:where()`, so that the user's class wins. */
-export const Part = /* @__PURE__ */ forwardRef<HTMLDivElement, RootProps & { name: string; styles: Styles }>(
-  function Part({ name, styles, className, ...rest }, ref) {
-    const root = useRef<HTMLDivElement>(null);
-    useImperativeHandle(ref, () => root.current as HTMLDivElement, []);
-    useBeforePaint(() => {
-      for (const each of [baseStyles, styles]) if (root.current) adopt(root.current, each);
-    }, [styles]);
-    return <div {...rest} ref={root} className={classes('roentgen', `roentgen-${name}`, className)} />;
-  },
-);
+export const Part = /* @__PURE__ */ withRef(function Part({
+  name,
+  styles,
+  fills,
+  className,
+  style,
+  ref,
+  ...rest
+}: PartProps): ReactElement {
+  const root = useRef<HTMLDivElement>(null);
+  const all = classes('roentgen', `roentgen-${name}`, className);
+  useImperativeHandle(ref, () => root.current as HTMLDivElement, []);
+  useBeforePaint(() => {
+    for (const each of [baseStyles, styles]) if (root.current) adopt(root.current, each);
+  }, [styles]);
+  const { flex, minWidth } = useDefaultSize(fills ? root : NO_ELEMENT, all, style);
+  return <div {...rest} ref={root} className={all} style={flex ? { flex, minWidth, ...style } : style} />;
+});

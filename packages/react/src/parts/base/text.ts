@@ -1,8 +1,8 @@
 import type { Series, Slab } from '@roentgen/image';
 import { formatQuantity } from '../../labels.ts';
-import type { AllLabels } from '../labels.ts';
+import type { AllLabels } from './use-part-labels.ts';
 
-export const dotted = (...parts: (string | false | 0 | undefined)[]): string => parts.filter(Boolean).join(' · ');
+export const joinWithDots = (...parts: (string | false | 0 | undefined)[]): string => parts.filter(Boolean).join(' · ');
 
 export const seriesName = (series: Partial<Series>, labels: AllLabels): string =>
   series.description || labels.unnamedSeries(series.number);

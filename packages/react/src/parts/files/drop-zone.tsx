@@ -1,11 +1,12 @@
 import { type DragEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { useLatest } from '../../hooks/use-latest.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { tint } from '../base/base-styles.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { droppedFiles } from './dropped-files.ts';
 import { FileButton } from './file-button.tsx';
 
@@ -33,7 +34,11 @@ const styles = (): string => `
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => Array.from(dataTransfer?.types ?? []).includes('Files');
 
 /** Takes dropped files and folders. With no children it shows a prompt and buttons; with some, it wraps them. */
-export function DropZone({ onFiles, children, ...rest }: DropZoneProps): ReactElement {
+export const DropZone = /* @__PURE__ */ withRef(function DropZone({
+  onFiles,
+  children,
+  ...rest
+}: DropZoneProps): ReactElement {
   const labels = usePartLabels();
   const latest = useLatest(onFiles);
   // Moving onto a child enters it before leaving its parent.
@@ -102,4 +107,4 @@ export function DropZone({ onFiles, children, ...rest }: DropZoneProps): ReactEl
       )}
     </Part>
   );
-}
+});

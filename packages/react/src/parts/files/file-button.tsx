@@ -1,8 +1,9 @@
 import { type ReactElement, useRef } from 'react';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { ToolbarButton, type ToolbarButtonProps } from '../base/button.tsx';
 import { Part } from '../base/part.tsx';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 export interface FileButtonProps extends Partial<Omit<ToolbarButtonProps, 'pressed'>> {
   onFiles(files: File[]): void;
@@ -16,7 +17,14 @@ const styles = (): string =>
   `:where(.roentgen-file-button) { display: inline-flex; border-radius: 6px; background: ${theme.surface} }`;
 
 /** A button that opens the browser's file or folder picker. */
-export function FileButton({ onFiles, folder, accept, label, onClick, ...rest }: FileButtonProps): ReactElement {
+export const FileButton = /* @__PURE__ */ withRef(function FileButton({
+  onFiles,
+  folder,
+  accept,
+  label,
+  onClick,
+  ...rest
+}: FileButtonProps): ReactElement {
   const labels = usePartLabels();
   const input = useRef<HTMLInputElement>(null);
   return (
@@ -44,4 +52,4 @@ export function FileButton({ onFiles, folder, accept, label, onClick, ...rest }:
       />
     </Part>
   );
-}
+});

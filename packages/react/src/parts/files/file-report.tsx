@@ -1,10 +1,11 @@
 import type { Skipped, Study } from '@roentgen/image';
 import { type ReactElement, useState } from 'react';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { dotted, patientOf, seriesName } from '../base/text.ts';
-import { usePartLabels } from '../labels.ts';
+import { joinWithDots, patientOf, seriesName } from '../base/text.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 export interface FileReportProps extends RootProps<'children'> {
   skipped?: readonly Skipped[];
@@ -41,12 +42,16 @@ function Group({ title, rows }: { title: string; rows: (readonly [string, string
 }
 
 /** The files that were left out and the repairs that were made, each with its reason. */
-export function FileReport({ skipped = [], studies = [], ...rest }: FileReportProps): ReactElement {
+export const FileReport = /* @__PURE__ */ withRef(function FileReport({
+  skipped = [],
+  studies = [],
+  ...rest
+}: FileReportProps): ReactElement {
   const labels = usePartLabels();
   const warnings = studies.flatMap((study) =>
     study.series.flatMap((series) =>
       series.warnings.map(
-        ({ message }) => [dotted(patientOf(study, labels), seriesName(series, labels)), message] as const,
+        ({ message }) => [joinWithDots(patientOf(study, labels), seriesName(series, labels)), message] as const,
       ),
     ),
   );
@@ -60,4 +65,4 @@ export function FileReport({ skipped = [], studies = [], ...rest }: FileReportPr
       />
     </Part>
   );
-}
+});

@@ -1,9 +1,11 @@
-import { nearestFrame, pixelToPatient, type Vector3 } from '@roentgen/image';
+import { nearestFrame, type Vector3 } from '@roentgen/image';
+import { canFollow, centerOf } from '@roentgen/image/internal';
 import { isColor } from '@roentgen/render';
-import { clampFrame } from '../../store/create-store.ts';
+import { link, pausingForDrafts, type Rule } from '../../store/link.ts';
+import type { ViewportSettings } from '../../store/settings.ts';
+import { clampFrame, intendedState } from '../../store/state.ts';
 import { tracksOf } from '../../store/tracks.ts';
-import type { ViewportSettings, ViewportState, ViewportStore } from '../../store/types.ts';
-import { canFollow } from './planes.ts';
+import type { ViewportState, ViewportStore } from '../../store/types.ts';
 
 export interface LinkOptions {
   /** Shows the slice at the same patient position, among near-parallel stacks of one frame of reference. */
@@ -20,8 +22,7 @@ const indexOf = ({ frame, stack }: ViewportState): number => clampFrame(frame, s
 function middleOf(state: ViewportState): Vector3 | undefined {
   const plane = state.stack?.plane?.(indexOf(state));
   if (!plane || !state.shown) return undefined;
-  const { width, height } = state.shown.frame.previewOf ?? state.shown.frame;
-  return pixelToPatient({ ...state.shown.frame, plane }, { x: width / 2, y: height / 2 }) ?? plane.position;
+  return centerOf({ ...state.shown.frame, plane }) ?? plane.position;
 }
 
 /** The frame of `follower` that is level with the frame of `leader`. */
@@ -64,52 +65,39 @@ function windowOf({ windowLevel, fileVoiIndex, shown }: ViewportState): Viewport
  */
 export function linkViewports(stores: readonly ViewportStore[], options: LinkOptions = {}): () => void {
   const { scroll = true, window = true, zoom = true } = options;
-  const all = { scroll, window, zoom };
   const joined = new WeakMap<ViewportStore, unknown>();
-  let copying = false;
   let firstHasLed = false;
 
-  function lead(leader: ViewportStore | undefined, followers: readonly ViewportStore[], what: LinkOptions): void {
-    if (copying || !leader?.getState().shown) return;
-    copying = true;
-    try {
-      for (const follower of followers) {
-        const state = follower.getState();
-        if (follower !== leader && state.shown) state.update(wanted(leader.getState(), state, what));
-      }
-    } finally {
-      copying = false;
-    }
-  }
+  const rule: Rule = (leader, follower, changed) => {
+    const [led, own] = [leader.getState(), intendedState(follower)];
+    if (!led.shown || !own.shown) return {};
+    return wanted(led, own, {
+      scroll: scroll && changed('frame'),
+      window: window && (changed('windowLevel') || changed('fileVoiIndex')),
+      zoom: zoom && changed('view'),
+    });
+  };
 
   const hasJoined = (store: ViewportStore): boolean =>
     !!store.getState().shown && joined.get(store) === store.getState().stack;
 
   function join(store: ViewportStore): void {
     const { shown, stack } = store.getState();
+    if (!stack) joined.delete(store);
     if (!shown || hasJoined(store)) return;
+    const leaders = stores.filter(hasJoined).reverse();
+    joined.set(store, stack);
     // The first may not be the first to load.
     if (store === stores[0] && !firstHasLed) {
       firstHasLed = true;
-      lead(store, stores, all);
-    } else for (const leader of stores.filter(hasJoined).reverse()) lead(leader, [store], all);
-    joined.set(store, stack);
+      lead(store, stores);
+    } else for (const leader of leaders) lead(leader, [store]);
   }
 
+  const { lead, stop } = link(stores, scroll ? pausingForDrafts(rule) : rule);
+  const stops = [stop, ...stores.map((store) => store.subscribe(() => join(store)))];
   for (const store of stores) join(store);
-  const stops = stores.map((store) =>
-    store.subscribe((state, before) => {
-      if (!state.stack) joined.delete(store);
-      join(store);
-      const changed = {
-        scroll: scroll && state.frame !== before.frame,
-        window: window && (state.windowLevel !== before.windowLevel || state.fileVoiIndex !== before.fileVoiIndex),
-        zoom: zoom && (state.view.zoom !== before.view.zoom || state.view.pan !== before.view.pan),
-      };
-      if (changed.scroll || changed.window || changed.zoom) lead(store, stores, changed);
-    }),
-  );
   return () => {
-    for (const stop of stops) stop();
+    for (const each of stops) each();
   };
 }

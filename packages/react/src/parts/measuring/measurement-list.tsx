@@ -1,25 +1,28 @@
 import { DicomError } from '@roentgen/core';
 import type { FrameStack, Series } from '@roentgen/image';
+import { planeNameOf } from '@roentgen/image/internal';
+import { findShape, locate, type Place } from '@roentgen/measure';
 import { type Measurement, measurementOnFrame, parseMeasurements } from '@roentgen/render';
 import { memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { toError } from '../../engine/errors.ts';
 import { useLatest } from '../../hooks/use-latest.ts';
 import { useViewport, useViewportStore } from '../../hooks/use-viewport.ts';
+import { textFor } from '../../labels.ts';
 import { measurementText } from '../../measurements/text.ts';
 import { placeText } from '../../overlays/status-text.ts';
+import { intendedState } from '../../store/state.ts';
 import { tracksOf } from '../../store/tracks.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { tint } from '../base/base-styles.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { download } from '../base/download.ts';
-import { Icon } from '../base/icons.tsx';
+import { Icon, PathIcon } from '../base/icons.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { dotted, seriesName, slabText } from '../base/text.ts';
+import { joinWithDots, seriesName, slabText } from '../base/text.ts';
+import { type AllLabels, usePartLabels } from '../base/use-part-labels.ts';
 import { FileButton } from '../files/file-button.tsx';
-import { type AllLabels, usePartLabels } from '../labels.ts';
-import { planeNameOf } from '../linking/planes.ts';
-import { locate, type Place } from './locate.ts';
 
 export interface MeasurementListProps extends RootProps<'children'> {
   /** The viewport whose measurements are listed. A child of a viewport needs none. */
@@ -88,7 +91,7 @@ function usePlace(
 function cutText({ instanceUid, plane, cut }: Measurement, labels: AllLabels): string | undefined {
   if (instanceUid || !plane) return undefined;
   const repeat = cut?.repeat;
-  return dotted(
+  return joinWithDots(
     labels[planeNameOf(plane)],
     cut?.slab && slabText(cut.slab, labels),
     repeat !== undefined && labels.repeatNumber(repeat + 1),
@@ -106,11 +109,18 @@ const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stacks, reve
   const labels = usePartLabels();
   const { id, type, label } = measurement;
   const selected = useViewport(({ selectedId }) => selectedId === id, store);
+  const shapes = useViewport((state) => state.shapes, store);
+  const shape = findShape(type, shapes);
+  const name = label || textFor(shape?.name ?? type, labels);
   const place = usePlace(measurement, store, stacks);
   const results = useMemo(() => {
     const placed = place && measurementOnFrame(measurement, place.frame, place.index);
-    return placed ? measurementText(place.frame, { ...placed, label: undefined }, labels) : [];
-  }, [place, measurement, labels]);
+    try {
+      return placed ? measurementText(place.frame, { ...placed, label: undefined }, labels, shapes) : [];
+    } catch (thrown) {
+      return [labels.errorMessage(toError(thrown))];
+    }
+  }, [place, measurement, labels, shapes]);
   const { update, select, deleteMeasurement } = store.getState();
 
   function show(): void {
@@ -124,7 +134,7 @@ const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stacks, reve
   const elsewhere = cut ? labels.planeElsewhere(cut) : labels.measurementElsewhere;
   function where({ stack, index }: Place): string {
     const tracks = tracksOf({ stack, frame: index });
-    return dotted(
+    return joinWithDots(
       'uid' in stack ? seriesName(stack as Series, labels) : cut,
       tracks.repeat && labels.repeatName(tracks.repeat.label),
       stack.frameCount > 1 && placeText(tracks, labels),
@@ -133,8 +143,8 @@ const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stacks, reve
   return (
     <li className="roentgen-measured">
       <button type="button" aria-current={selected} aria-disabled={!place || undefined} onClick={show}>
-        <Icon name={type} />
-        <b className="roentgen-line">{label || labels[type]}</b>
+        {shape?.icon ? <PathIcon path={shape.icon} /> : <Icon name="measurements" />}
+        <b className="roentgen-line">{name}</b>
         <span className="roentgen-results">
           {results.map((result) => (
             <span key={result}>{result} </span>
@@ -145,7 +155,7 @@ const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stacks, reve
         </span>
       </button>
       <ToolbarButton
-        label={labels.deleteMeasurement(label || labels[type])}
+        label={labels.deleteMeasurement(name)}
         onClick={({ currentTarget }) => {
           // Focus would otherwise fall back to the top of the page.
           currentTarget.closest('ul')?.focus();
@@ -169,7 +179,12 @@ function useStacks(all: (FrameStack | null)[]): readonly FrameStack[] {
 }
 
 /** A viewport's measurements with their results, to go to, delete, save as JSON and load again. */
-export function MeasurementList({ store: given, stacks = [], onReveal, ...rest }: MeasurementListProps): ReactElement {
+export const MeasurementList = /* @__PURE__ */ withRef(function MeasurementList({
+  store: given,
+  stacks = [],
+  onReveal,
+  ...rest
+}: MeasurementListProps): ReactElement {
   const store = useViewportStore(given);
   const labels = usePartLabels();
   const [measurements, stack] = useViewport((state) => [state.measurements, state.stack] as const, store);
@@ -187,7 +202,7 @@ export function MeasurementList({ store: given, stacks = [], onReveal, ...rest }
         }
         loaded.push(parseMeasurements(await file.text()));
       }
-      const all = [...store.getState().measurements, ...loaded.flat()];
+      const all = [...intendedState(store).measurements, ...loaded.flat()];
       store.getState().update({ measurements: [...new Map(all.map((each) => [each.id, each])).values()] });
       setError(undefined);
     } catch (thrown) {
@@ -230,4 +245,4 @@ export function MeasurementList({ store: given, stacks = [], onReveal, ...rest }
       {measurements.length > limit && <ToolbarButton label={labels.showMore} onClick={() => setLimit(limit * 4)} />}
     </Part>
   );
-}
+});

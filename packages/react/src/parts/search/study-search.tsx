@@ -3,11 +3,12 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { toError } from '../../engine/errors.ts';
 import { useLatest } from '../../hooks/use-latest.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { tint } from '../base/base-styles.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { dotted, patientOf } from '../base/text.ts';
-import { usePartLabels } from '../labels.ts';
+import { joinWithDots, patientOf } from '../base/text.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { moveFocus } from '../toolbar/roving-focus.ts';
 
 export interface StudySearchProps extends RootProps<'children' | 'onSelect'> {
@@ -67,7 +68,7 @@ interface Outcome {
 }
 
 /** A form that searches a DICOMweb archive, and the studies that it finds. */
-export function StudySearch(props: StudySearchProps): ReactElement {
+export const StudySearch = /* @__PURE__ */ withRef(function StudySearch(props: StudySearchProps): ReactElement {
   const { client, onSelect, defaultQuery = {}, autoSearch = true, pageSize = 25, ...rest } = props;
   const labels = usePartLabels();
   const [request, setRequest] = useState<Request | undefined>(autoSearch ? { query: defaultQuery } : undefined);
@@ -104,13 +105,17 @@ export function StudySearch(props: StudySearchProps): ReactElement {
         <span>
           <b className="roentgen-line">{patientOf(study, labels)}</b>
           <span className="roentgen-line roentgen-muted">
-            {dotted(study.patientId, study.patientBirthDate && labels.date(study.patientBirthDate), study.patientSex)}
+            {joinWithDots(
+              study.patientId,
+              study.patientBirthDate && labels.date(study.patientBirthDate),
+              study.patientSex,
+            )}
           </span>
         </span>
         <span>
-          <span className="roentgen-line">{dotted(study.modalities.join(' '), study.description)}</span>
+          <span className="roentgen-line">{joinWithDots(study.modalities.join(' '), study.description)}</span>
           <span className="roentgen-line roentgen-muted">
-            {dotted(study.date && labels.date(study.date), study.accessionNumber)}
+            {joinWithDots(study.date && labels.date(study.date), study.accessionNumber)}
           </span>
         </span>
         <span className="roentgen-muted">{!!study.instanceCount && labels.imageCount(study.instanceCount)}</span>
@@ -165,4 +170,4 @@ export function StudySearch(props: StudySearchProps): ReactElement {
       )}
     </Part>
   );
-}
+});

@@ -1,12 +1,13 @@
 import type { Series, Study } from '@roentgen/image';
 import type { ReactElement } from 'react';
+import { useControlled } from '../../hooks/use-controlled.ts';
 import { formatQuantity } from '../../labels.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { tint } from '../base/base-styles.ts';
 import { Part, type RootProps } from '../base/part.tsx';
-import { dotted, patientOf, seriesName } from '../base/text.ts';
-import { useControlled } from '../base/use-controlled.ts';
-import { usePartLabels } from '../labels.ts';
+import { joinWithDots, patientOf, seriesName } from '../base/text.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { moveFocus } from '../toolbar/roving-focus.ts';
 import { Thumbnail } from './thumbnail.tsx';
 
@@ -36,7 +37,7 @@ const styles = (): string => `
 `;
 
 /** Studies and their series, with thumbnails. */
-export function SeriesList(props: SeriesListProps): ReactElement {
+export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: SeriesListProps): ReactElement {
   const { studies, value, defaultValue = null, onValueChange, onSeriesDrag, ...rest } = props;
   const labels = usePartLabels();
   const [chosen, choose] = useControlled<Series | null, Series>(value, defaultValue, onValueChange);
@@ -62,7 +63,7 @@ export function SeriesList(props: SeriesListProps): ReactElement {
         <span>
           <b className="roentgen-line">{seriesName(series, labels)}</b>
           <span className="roentgen-line roentgen-muted">
-            {dotted(
+            {joinWithDots(
               series.modality,
               series.repeats?.length
                 ? labels.repeatCount(series.repeats[0].frameCount, series.repeats.length)
@@ -70,7 +71,7 @@ export function SeriesList(props: SeriesListProps): ReactElement {
             )}
           </span>
           <span className="roentgen-line roentgen-muted">
-            {dotted(
+            {joinWithDots(
               series.number !== undefined && `#${series.number}`,
               series.localizer && labels.localizer,
               series.thickness && formatQuantity({ value: series.thickness, unit: 'mm' }, labels),
@@ -94,8 +95,8 @@ export function SeriesList(props: SeriesListProps): ReactElement {
       }}
     >
       {studies.map((study) => {
-        const about = dotted(study.date && labels.date(study.date), study.description);
-        const title = dotted(patientOf(study, labels), study.patientId, about);
+        const about = joinWithDots(study.date && labels.date(study.date), study.description);
+        const title = joinWithDots(patientOf(study, labels), study.patientId, about);
         return (
           <div key={`${study.uid} ${study.patientId} ${study.patientName}`} className="roentgen-study">
             <div className="roentgen-study-title" title={title}>
@@ -110,4 +111,4 @@ export function SeriesList(props: SeriesListProps): ReactElement {
       })}
     </Part>
   );
-}
+});

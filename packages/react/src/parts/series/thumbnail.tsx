@@ -5,11 +5,12 @@ import { toError } from '../../engine/errors.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
 import { useOpenOptions } from '../../hooks/use-open-options.ts';
 import { useStableInput } from '../../hooks/use-stable-input.ts';
-import { clampFrame } from '../../store/create-store.ts';
+import { clampFrame } from '../../store/state.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { Icon } from '../base/icons.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 export interface ThumbnailProps extends RootProps<'children'> {
   /** Anything that a viewport takes. */
@@ -44,7 +45,14 @@ function useSeen(ref: RefObject<HTMLElement | null>): boolean {
 }
 
 /** A small still picture. Nothing is read until it is scrolled into view, and viewports' frames are read first. */
-export function Thumbnail({ file, frame, size = 96, openOptions, style, ...rest }: ThumbnailProps): ReactElement {
+export const Thumbnail = /* @__PURE__ */ withRef(function Thumbnail({
+  file,
+  frame,
+  size = 96,
+  openOptions,
+  style,
+  ...rest
+}: ThumbnailProps): ReactElement {
   const labels = usePartLabels();
   const input = useStableInput(file);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -94,4 +102,4 @@ export function Thumbnail({ file, frame, size = 96, openOptions, style, ...rest 
       {error && <Icon name="report" />}
     </Part>
   );
-}
+});

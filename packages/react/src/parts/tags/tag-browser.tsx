@@ -1,13 +1,14 @@
 import { type Dataset, formatTag, tagName } from '@roentgen/core';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
+import { useControlled } from '../../hooks/use-controlled.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { tint } from '../base/base-styles.ts';
 import { Icon } from '../base/icons.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { dotted } from '../base/text.ts';
-import { useControlled } from '../base/use-controlled.ts';
-import { type AllLabels, usePartLabels } from '../labels.ts';
+import { joinWithDots } from '../base/text.ts';
+import { type AllLabels, usePartLabels } from '../base/use-part-labels.ts';
 import {
   creatorOf,
   hasChildren,
@@ -58,11 +59,13 @@ const styles = (): string => `
 function nameOf(node: TagNode, labels: AllLabels): string {
   const { element } = node;
   if (!element) return labels.sequenceItem(node.index + 1);
-  return tagName(element.tag) ?? (isPrivate(element) ? dotted(labels.privateTag, creatorOf(node)) : labels.unknownTag);
+  return (
+    tagName(element.tag) ?? (isPrivate(element) ? joinWithDots(labels.privateTag, creatorOf(node)) : labels.unknownTag)
+  );
 }
 
 /** Every element of a dataset, as a tree that can be searched. Only the rows in view are rendered. */
-export function TagBrowser(props: TagBrowserProps): ReactElement {
+export const TagBrowser = /* @__PURE__ */ withRef(function TagBrowser(props: TagBrowserProps): ReactElement {
   const { dataset, query: givenQuery, defaultQuery = '', onQueryChange, ...rest } = props;
   const labels = usePartLabels();
   const id = useId();
@@ -187,7 +190,7 @@ export function TagBrowser(props: TagBrowserProps): ReactElement {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a long value scrolls, and has to be reached by keyboard
         <div className="roentgen-tag-detail" tabIndex={0}>
           <div className="roentgen-muted">
-            {dotted(
+            {joinWithDots(
               selected.element && formatTag(selected.element.tag),
               selected.element?.keyword ?? nameOf(selected, labels),
             )}
@@ -197,4 +200,4 @@ export function TagBrowser(props: TagBrowserProps): ReactElement {
       )}
     </Part>
   );
-}
+});

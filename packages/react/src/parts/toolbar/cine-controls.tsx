@@ -3,10 +3,11 @@ import { useViewport, useViewportStore } from '../../hooks/use-viewport.ts';
 import { stepAlong, tracksOf } from '../../store/tracks.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 export interface CineControlsProps extends RootProps<'children'> {
   /** The viewport that it drives. A child of a viewport needs none. */
@@ -76,7 +77,10 @@ function Rate({ store, disabled }: { store: ViewportStore; disabled: boolean }):
 }
 
 /** Play, step, seek and the frame rate, through a stack or through its repeats. An empty rate plays at the file's own. */
-export function CineControls({ store: given, ...rest }: CineControlsProps): ReactElement {
+export const CineControls = /* @__PURE__ */ withRef(function CineControls({
+  store: given,
+  ...rest
+}: CineControlsProps): ReactElement {
   const store = useViewportStore(given);
   const labels = usePartLabels();
   const [playing, disabled] = useViewport((state) => [state.playing, (state.stack?.frameCount ?? 0) < 2], store);
@@ -104,4 +108,4 @@ export function CineControls({ store: given, ...rest }: CineControlsProps): Reac
       <Rate store={store} disabled={disabled} />
     </Part>
   );
-}
+});

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { windowPresets } from '../../store/windows.ts';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 interface MenuProps {
   label: string;

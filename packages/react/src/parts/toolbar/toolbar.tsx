@@ -1,26 +1,43 @@
-import { type ReactElement, useImperativeHandle, useRef, useState } from 'react';
+import { findShape } from '@roentgen/measure';
+import { type ReactElement, type ReactNode, useImperativeHandle, useRef, useState } from 'react';
 import { toError } from '../../engine/errors.ts';
 import { exportPng } from '../../export-png.ts';
 import { useViewport, useViewportStore } from '../../hooks/use-viewport.ts';
-import type { ViewportStore } from '../../store/types.ts';
+import { textFor } from '../../labels.ts';
+import type { ToolName } from '../../store/settings.ts';
+import { intendedState } from '../../store/state.ts';
+import type { ViewportState, ViewportStore } from '../../store/types.ts';
 import { theme } from '../../theme.ts';
+import { withRef } from '../../with-ref.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { download } from '../base/download.ts';
-import { Icon } from '../base/icons.tsx';
+import { Icon, PathIcon } from '../base/icons.tsx';
 import { Part, type RootProps } from '../base/part.tsx';
-import { usePartLabels } from '../labels.ts';
-import { type CommandName, commands } from './commands.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
+import { type CommandName, commands, tool } from './commands.ts';
 import { ColorMapMenu, PresetMenu } from './menus.tsx';
 import { moveFocus, useOneTabStop } from './roving-focus.ts';
 
 /** `'|'` is a separator. */
 export type ToolbarItem = CommandName | 'presets' | 'colorMap' | 'exportPng' | '|';
 
+/** A button of the app's own. */
+export interface ToolbarAction {
+  /** Its text, or with an icon its name and tooltip. */
+  label: string;
+  icon?: ReactNode;
+  action(state: ViewportState, store: ViewportStore): void;
+  /** Makes it a toggle. */
+  pressed?(state: ViewportState): boolean;
+  /** By default, while an image is shown. */
+  enabled?(state: ViewportState): boolean;
+}
+
 export interface ToolbarProps extends RootProps {
   /** The viewport that it drives. A child of a viewport needs none. */
   store?: ViewportStore;
-  /** Which controls it shows, in order. Its children follow them. */
-  items?: readonly ToolbarItem[];
+  /** Which controls it shows, in order: its own, the app's tools and shapes by name, and actions. Its children follow them. */
+  items?: readonly (ToolbarItem | ToolName | ToolbarAction)[];
 }
 
 // biome-ignore format: one group a line
@@ -40,23 +57,37 @@ const styles = (): string => `
 .roentgen-toolbar > select { flex: none; width: 8.6em; margin: 0 2px; padding: 0 4px; cursor: pointer }
 `;
 
-function CommandButton({ name, store }: { name: CommandName; store: ViewportStore }): ReactElement {
-  const labels = usePartLabels();
-  const command = commands[name];
+function ActionButton({ item, store }: { item: ToolbarAction; store: ViewportStore }): ReactElement {
   const [pressed, enabled] = useViewport(
-    (state) => [command.pressed?.(state), command.enabled?.(state) ?? !!state.shown],
+    (state) => [item.pressed?.(state), item.enabled?.(state) ?? !!state.shown],
     store,
   );
   return (
     <ToolbarButton
-      label={labels[command.label]}
+      label={item.label}
       pressed={pressed}
       disabled={!enabled}
-      onClick={() => command.run(store.getState())}
+      onClick={() => item.action(intendedState(store), store)}
     >
-      <Icon name={name} />
+      {item.icon}
     </ToolbarButton>
   );
+}
+
+/** A built-in button, or else the button of the app's shape or tool of that name. */
+function NamedButton({ name, store }: { name: string; store: ViewportStore }): ReactElement {
+  const labels = usePartLabels();
+  const shape = useViewport(({ shapes }) => findShape(name, shapes), store);
+  const { label, icon, run, ...rest } = Object.hasOwn(commands, name)
+    ? commands[name as CommandName]
+    : tool(name, shape?.name ?? name, shape?.icon);
+  const item = {
+    ...rest,
+    label: textFor(label, labels),
+    icon: icon ? <PathIcon path={icon} /> : undefined,
+    action: run,
+  };
+  return <ActionButton item={item} store={store} />;
 }
 
 function ExportButton({ store }: { store: ViewportStore }): ReactElement {
@@ -86,16 +117,23 @@ function ExportButton({ store }: { store: ViewportStore }): ReactElement {
   );
 }
 
-function Item({ name, store }: { name: ToolbarItem; store: ViewportStore }): ReactElement {
-  if (name === '|') return <hr aria-orientation="vertical" />;
-  if (name === 'presets') return <PresetMenu store={store} />;
-  if (name === 'colorMap') return <ColorMapMenu store={store} />;
-  if (name === 'exportPng') return <ExportButton store={store} />;
-  return <CommandButton name={name} store={store} />;
+function Item({ item, store }: { item: string | ToolbarAction; store: ViewportStore }): ReactElement {
+  if (typeof item !== 'string') return <ActionButton item={item} store={store} />;
+  if (item === '|') return <hr aria-orientation="vertical" />;
+  if (item === 'presets') return <PresetMenu store={store} />;
+  if (item === 'colorMap') return <ColorMapMenu store={store} />;
+  if (item === 'exportPng') return <ExportButton store={store} />;
+  return <NamedButton name={item} store={store} />;
 }
 
 /** Tools, presets and actions for a viewport. It is one tab stop, and the left and right arrows move within it. */
-export function Toolbar({ store: given, items = DEFAULT_ITEMS, children, ref, ...rest }: ToolbarProps): ReactElement {
+export const Toolbar = /* @__PURE__ */ withRef(function Toolbar({
+  store: given,
+  items = DEFAULT_ITEMS,
+  children,
+  ref,
+  ...rest
+}: ToolbarProps): ReactElement {
   const store = useViewportStore(given);
   const labels = usePartLabels();
   const root = useRef<HTMLDivElement>(null);
@@ -115,10 +153,10 @@ export function Toolbar({ store: given, items = DEFAULT_ITEMS, children, ref, ..
         moveFocus(event, { ArrowLeft: -1, ArrowRight: 1 });
       }}
     >
-      {items.map((name, index) => (
-        <Item key={name === '|' ? index : name} name={name} store={store} />
+      {items.map((item, index) => (
+        <Item key={item === '|' || typeof item !== 'string' ? index : item} item={item} store={store} />
       ))}
       {children}
     </Part>
   );
-}
+});

@@ -1,16 +1,16 @@
 import type { Slab } from '@roentgen/image';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
 import { slabText } from '../base/text.ts';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { Menu } from '../toolbar/menus.tsx';
-import { DEFAULT_ITEMS, Toolbar, type ToolbarItem } from '../toolbar/toolbar.tsx';
+import { DEFAULT_ITEMS, Toolbar, type ToolbarProps } from '../toolbar/toolbar.tsx';
+import type { ListedPanel } from './panel.tsx';
 
 export type ViewerLayout = 'single' | 'double' | 'quad' | 'planes';
-export type PanelName = 'measurements' | 'tags' | 'report';
 
 const SLABS: readonly Slab[] = [
   { mode: 'mean', thickness: 5 },
@@ -23,26 +23,46 @@ const SLABS: readonly Slab[] = [
 
 interface BarsProps {
   store: ViewportStore;
-  items?: readonly ToolbarItem[];
+  items?: ToolbarProps['items'];
   layout: ViewerLayout;
   setLayout(layout: ViewerLayout): void;
   linked: boolean;
   setLinked(linked: boolean): void;
   slab: Slab | null;
   setSlab(slab: Slab | null): void;
-  panel: PanelName | null;
-  setPanel(panel: PanelName | null): void;
-  /** Counts skipped files and warnings, which grow as frames are read. */
-  countProblems(): number;
+  panels: readonly ListedPanel[];
+  panel: ListedPanel | undefined;
+  setPanel(id: string | null): void;
   onHelp(): void;
+  children: ReactNode;
+}
+
+function PanelButton(
+  props: Pick<BarsProps, 'store' | 'setPanel'> & { panel: ListedPanel; open: boolean },
+): ReactElement {
+  const { panel, open } = props;
+  const count = useViewport(() => panel.count?.(), props.store);
+  return (
+    <ToolbarButton
+      data-panel={panel.id}
+      label={count ? `${panel.label} (${count})` : panel.label}
+      pressed={open}
+      onClick={() => props.setPanel(open ? null : panel.id)}
+    >
+      {panel.icon && (
+        <>
+          {panel.icon}
+          {!!count && <span className="roentgen-badge" data-count={count > 99 ? '99+' : count} />}
+        </>
+      )}
+    </ToolbarButton>
+  );
 }
 
 /** The viewer's two toolbars: one for the active viewport, and one for the layout and the panels. */
 export function Bars(props: BarsProps): ReactElement {
-  const { store, items = DEFAULT_ITEMS, layout, linked, slab, panel } = props;
+  const { store, items = DEFAULT_ITEMS, layout, linked, slab, panels, panel } = props;
   const labels = usePartLabels();
-  const problems = useViewport(props.countProblems, store);
-  const names = { measurements: labels.measurements, tags: labels.tags, report: labels.fileReport };
   return (
     <div className="roentgen-bars">
       <Toolbar store={store} items={layout === 'planes' ? ['crosshair', ...items] : items} />
@@ -75,21 +95,10 @@ export function Bars(props: BarsProps): ReactElement {
           </ToolbarButton>
         ))}
         <hr aria-orientation="vertical" />
-        {(['measurements', 'tags', 'report'] as const).map((name) => {
-          const count = name === 'report' && problems;
-          return (
-            <ToolbarButton
-              key={name}
-              data-panel={name}
-              label={count ? `${names[name]} (${count})` : names[name]}
-              pressed={panel === name}
-              onClick={() => props.setPanel(panel === name ? null : name)}
-            >
-              <Icon name={name} />
-              {!!count && <span className="roentgen-badge" data-count={count > 99 ? '99+' : count} />}
-            </ToolbarButton>
-          );
-        })}
+        {panels.map((each) => (
+          <PanelButton key={each.id} panel={each} store={store} open={each === panel} setPanel={props.setPanel} />
+        ))}
+        {props.children}
         <ToolbarButton label={labels.shortcuts} aria-haspopup="dialog" aria-keyshortcuts="?" onClick={props.onHelp}>
           <Icon name="help" />
         </ToolbarButton>

@@ -2,27 +2,31 @@ import type { FrameStack, OpenStudiesOptions, Progress, Series, Skipped, Slab, S
 import { fittedView, type Measurement } from '@roentgen/render';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { DicomViewportProps } from '../../dicom-viewport.tsx';
+import { useControlled } from '../../hooks/use-controlled.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
 import { useStudies } from '../../hooks/use-studies.ts';
+import { StoreContext } from '../../hooks/use-viewport.ts';
 import { type Labels, LabelsProvider } from '../../labels.ts';
 import { DefaultOverlays } from '../../overlays/default-overlays.tsx';
+import { withRef } from '../../with-ref.ts';
 import { Part, type RootProps } from '../base/part.tsx';
-import { useControlled } from '../base/use-controlled.ts';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { linkViewports } from '../linking/link-viewports.ts';
-import type { PlaneName } from '../linking/planes.ts';
 import { ReferenceLines } from '../linking/reference-lines.tsx';
-import { PLANES, ThreePlaneView } from '../linking/three-plane-view.tsx';
+import { PLANES, type PlaneName } from '../planes/planes.ts';
+import { ThreePlaneView } from '../planes/three-plane-view.tsx';
 import { SeriesList } from '../series/series-list.tsx';
 import { CineControls } from '../toolbar/cine-controls.tsx';
-import type { ToolbarItem } from '../toolbar/toolbar.tsx';
-import { Bars, type PanelName, type ViewerLayout } from './bars.tsx';
+import type { ToolbarProps } from '../toolbar/toolbar.tsx';
+import { Bars, type ViewerLayout } from './bars.tsx';
 import { NothingOpen } from './nothing-open.tsx';
 import { Pane } from './pane.tsx';
-import { Panel } from './panel.tsx';
+import { Panel, usePanels, type ViewerPanel } from './panel.tsx';
 import { Shortcuts, useHelpKey } from './shortcuts.tsx';
+import { type MeasurementProps, useViewerStores, type ViewerStores } from './stores.ts';
 import { viewerStyles } from './styles.ts';
-import { type MeasurementProps, usePaneRepeat, usePlaced, useReveal, useStores } from './use-desk.ts';
+import { usePaneRepeat, usePanes } from './use-panes.ts';
+import { useReveal } from './use-reveal.ts';
 
 export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<DicomViewportProps, 'bindings' | 'tools'> {
   /** Files, zips and URLs, in any order. */
@@ -40,7 +44,22 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
   onLayoutChange?(layout: ViewerLayout): void;
   /** The frame at which a series opens. The first by default. */
   startFrame?(series: Series): number;
-  toolbarItems?: readonly ToolbarItem[];
+  /** Their actions get the active viewport's store. */
+  toolbarItems?: ToolbarProps['items'];
+  /** Buttons of the app's own, after those of the layouts and panels. `useViewport` in them reads the active viewport. */
+  actions?: ReactNode;
+  /** Side panels of the app's own, each with a button. */
+  panels?: readonly ViewerPanel[];
+  /** From `createViewerStores`, to read and drive the viewports from outside. */
+  stores?: ViewerStores;
+  /** The series of the active viewport. With `null`, or one that is not open, the viewer chooses. */
+  series?: Series | null;
+  /** Called when the active viewport gets another series, or another viewport becomes the active one. */
+  onSeriesChange?(series: Series | null): void;
+  /** Called when the active viewport has shown another frame, or its first. Three planes show no frames of a series. */
+  onFrameChange?(frame: number, series: Series): void;
+  /** As for a viewport. */
+  shapes?: DicomViewportProps['shapes'];
   /** Shown over each image in place of `<DefaultOverlays />`. */
   overlays?: ReactNode;
   labels?: Partial<Labels>;
@@ -49,10 +68,6 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
   /** Shown while nothing is open. */
   children?: ReactNode;
 }
-
-/** One viewport enlarges the active one, and going back finds the others as they were. */
-const panesOf = (layout: ViewerLayout, active: number): number[] =>
-  layout === 'quad' ? [0, 1, 2, 3] : layout === 'double' ? (active < 2 ? [0, 1] : [2, 3]) : [active];
 
 const GIVES_FOCUS_BACK =
   '.roentgen-bars button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series';
@@ -63,7 +78,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
     files, openOptions, studies: givenStudies, skipped: givenSkipped, progress: givenProgress, error: givenError,
     layout: givenLayout, defaultLayout = 'single', onLayoutChange, measurements, defaultMeasurements,
     onMeasurementsChange, startFrame, toolbarItems, overlays = <DefaultOverlays />, bindings, tools, autoFocus, children,
-    ...rest
+    actions, panels: ownPanels, stores: givenStores, series: givenSeries, onSeriesChange, onFrameChange, shapes, ...rest
   } = props;
   const labels = usePartLabels();
   const desk = useRef<HTMLDivElement>(null);
@@ -74,18 +89,23 @@ function Viewer(props: DicomViewerProps): ReactElement {
   const progress = read.status === 'loading' ? (read.progress ?? { done: 0, total: 0 }) : givenProgress;
   const error = read.error ?? givenError;
 
-  const stores = useStores({ measurements, defaultMeasurements, onMeasurementsChange });
+  const stores = useViewerStores(givenStores, { measurements, defaultMeasurements, onMeasurementsChange });
   const [layout, setLayout] = useControlled(givenLayout, defaultLayout, onLayoutChange);
-  const [active, setActive] = useState(0);
   const [plane, setPlane] = useState<PlaneName>('axial');
   const inPlanes = layout === 'planes';
-  const visible = panesOf(layout, active);
-  const [placed, place] = usePlaced(stores.panes, series, visible, startFrame);
+  const { active, visible, placed, select } = usePanes(stores.panes, {
+    open: series,
+    series: givenSeries,
+    layout,
+    startFrame,
+    onSeriesChange,
+    onFrameChange,
+  });
   const store = inPlanes ? stores.planes[plane] : stores.panes[active];
   const [repeat, setRepeat] = usePaneRepeat(stores.panes[active], inPlanes ? placed[active] : undefined);
   const [linked, setLinked] = useState(false);
   const [slab, setSlab] = useState<Slab | null>(null);
-  const [panel, setPanel] = useState<PanelName | null>(null);
+  const [openPanel, setPanel] = useState<string | null>(null);
   const [dragged, setDragged] = useState<Series | null>(null);
   const [help, setHelp] = useState(false);
   useHelpKey(desk, () => setHelp(true));
@@ -109,8 +129,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
       ?.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   const hasSeries = series.length > 0;
   useBeforePaint(() => {
-    if (!hasSeries) setActive(0);
-    else if (autoFocus && !desk.current?.ownerDocument.querySelector('dialog[open]')) focusViewport();
+    if (hasSeries && autoFocus && !desk.current?.ownerDocument.querySelector('dialog[open]')) focusViewport();
   }, [hasSeries]);
 
   const reveal = useReveal();
@@ -123,12 +142,16 @@ function Viewer(props: DicomViewerProps): ReactElement {
     }
     const at = [active, ...visible].find((index) => placed[index] === stack) ?? active;
     if (inPlanes) setLayout('single');
-    setActive(at);
-    place(at, stack as Series);
+    select(at, stack as Series);
     reveal(stores.panes[at], stack, frame, id);
   }
 
   const countProblems = (): number => series.reduce((sum, { warnings }) => sum + warnings.length, skipped.length);
+  const panels = usePanels(
+    { store, planes: stores.planes, studies, series, skipped, countProblems, onReveal: revealMeasurement },
+    ownPanels,
+  );
+  const panel = panels.find(({ id }) => id === openPanel);
 
   const pane = (at: number): ReactElement => (
     <Pane
@@ -137,12 +160,9 @@ function Viewer(props: DicomViewerProps): ReactElement {
       file={placed[at]}
       store={stores.panes[at]}
       active={at === active}
-      {...{ dragged, bindings, tools }}
-      onActivate={() => setActive(at)}
-      onPlace={(dropped) => {
-        setActive(at);
-        place(at, dropped);
-      }}
+      {...{ dragged, bindings, tools, shapes }}
+      onActivate={() => select(at)}
+      onPlace={(dropped) => select(at, dropped)}
     >
       {at !== active && <ReferenceLines stores={[store]} />}
       {overlays}
@@ -150,25 +170,27 @@ function Viewer(props: DicomViewerProps): ReactElement {
   );
 
   return (
-    <Part {...rest} name="viewer" styles={viewerStyles} data-layout={layout} aria-busy={!!progress}>
+    <Part {...rest} name="viewer" styles={viewerStyles} fills data-layout={layout} aria-busy={!!progress}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions lint/a11y/useKeyWithClickEvents: only for the pointer */}
       <div
         ref={desk}
         className="roentgen-desk"
-        data-panel={panel ?? undefined}
+        data-panel={panel?.id}
         // After a click on a tool or a series, the reader's next key is meant for the image.
         onClick={({ detail, target }) => detail > 0 && (target as Element).closest(GIVES_FOCUS_BACK) && focusViewport()}
       >
         <Bars
           items={toolbarItems}
-          {...{ store, layout, setLayout, linked, setLinked, slab, setSlab, panel, setPanel, countProblems }}
+          {...{ store, layout, setLayout, linked, setLinked, slab, setSlab, panels, panel, setPanel }}
           onHelp={() => setHelp(true)}
-        />
+        >
+          <StoreContext.Provider value={store}>{actions}</StoreContext.Provider>
+        </Bars>
         {hasSeries && (
           <SeriesList
             studies={studies}
             value={placed[active] ?? null}
-            onValueChange={(picked) => place(active, picked)}
+            onValueChange={(picked) => select(active, picked)}
             onSeriesDrag={inPlanes ? undefined : setDragged}
           />
         )}
@@ -183,7 +205,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
               onPlaneFocus={setPlane}
               repeat={repeat}
               onRepeatChange={setRepeat}
-              {...{ slab, bindings, tools }}
+              {...{ slab, bindings, tools, shapes }}
             >
               {overlays}
             </ThreePlaneView>
@@ -202,12 +224,10 @@ function Viewer(props: DicomViewerProps): ReactElement {
         {hasSeries && <CineControls store={store} />}
         {panel && (
           <Panel
-            name={panel}
-            planes={stores.planes}
-            {...{ store, studies, series, skipped, countProblems }}
-            onReveal={revealMeasurement}
+            key={panel.id}
+            {...{ panel, store }}
             onClose={() => {
-              desk.current?.querySelector<HTMLElement>(`button[data-panel=${panel}]`)?.focus();
+              desk.current?.querySelector<HTMLElement>('button[data-panel][aria-pressed=true]')?.focus();
               setPanel(null);
             }}
           />
@@ -219,10 +239,13 @@ function Viewer(props: DicomViewerProps): ReactElement {
 }
 
 /** A whole viewer: series list, toolbar, one, two or four viewports or three planes, cine, measurements and tags. */
-export function DicomViewer({ labels, ...props }: DicomViewerProps): ReactElement {
+export const DicomViewer = /* @__PURE__ */ withRef(function DicomViewer({
+  labels,
+  ...props
+}: DicomViewerProps): ReactElement {
   return (
     <LabelsProvider labels={labels}>
       <Viewer {...props} />
     </LabelsProvider>
   );
-}
+});

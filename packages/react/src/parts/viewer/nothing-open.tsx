@@ -1,7 +1,7 @@
 import type { Progress, Skipped } from '@roentgen/image';
 import type { ReactElement, ReactNode } from 'react';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { FileReport } from '../files/file-report.tsx';
-import { usePartLabels } from '../labels.ts';
 
 interface NothingOpenProps {
   progress: Progress | null | undefined;

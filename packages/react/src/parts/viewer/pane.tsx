@@ -2,7 +2,7 @@ import type { Series } from '@roentgen/image';
 import { type DragEvent, type ReactElement, useState } from 'react';
 import { DicomViewport, type DicomViewportProps } from '../../dicom-viewport.tsx';
 import { LabelsProvider } from '../../labels.ts';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 interface PaneProps extends DicomViewportProps {
   active: boolean;

@@ -1,27 +1,40 @@
 import type { Dataset } from '@roentgen/core';
 import type { FrameStack, Series, Skipped, Study } from '@roentgen/image';
-import { type ReactElement, useEffect, useState } from 'react';
-import { useViewport } from '../../hooks/use-viewport.ts';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { StoreContext, useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
+import { usePartLabels } from '../base/use-part-labels.ts';
 import { FileReport } from '../files/file-report.tsx';
-import { usePartLabels } from '../labels.ts';
 import { MeasurementList, type MeasurementListProps } from '../measuring/measurement-list.tsx';
 import { TagBrowser } from '../tags/tag-browser.tsx';
-import type { PanelName } from './bars.tsx';
-import type { Stores } from './use-desk.ts';
+import type { ViewerStores } from './stores.ts';
+
+/** A side panel of the viewer. */
+export interface ViewerPanel {
+  /** Tells it from the app's other panels. */
+  id: string;
+  /** Its title, and the text of its button; with an icon, that button's name and tooltip. */
+  label: string;
+  icon?: ReactNode;
+  /** Mounted while the panel is open. `useViewport` in it reads the active viewport. */
+  content: ReactNode;
+}
+
+export interface ListedPanel extends ViewerPanel {
+  /** A number for its button, which may grow as frames are read. */
+  count?(): number;
+}
 
 interface PanelProps extends Pick<MeasurementListProps, 'onReveal'> {
-  name: PanelName;
   /** The active viewport's. */
   store: ViewportStore;
-  planes: Stores['planes'];
+  planes: ViewerStores['planes'];
   studies: readonly Study[];
   series: readonly Series[];
   skipped: readonly Skipped[];
   countProblems(): number;
-  onClose(): void;
 }
 
 function Tags({ store }: PanelProps): ReactElement {
@@ -61,23 +74,52 @@ function Report({ store, studies, skipped, countProblems }: PanelProps): ReactEl
   return <FileReport studies={studies} skipped={skipped} />;
 }
 
-export function Panel(props: PanelProps): ReactElement {
+/** The viewer's own panels, then the app's. */
+export function usePanels(props: PanelProps, own: readonly ViewerPanel[] = []): ListedPanel[] {
   const labels = usePartLabels();
-  const panels = {
-    tags: [labels.tags, Tags],
-    measurements: [labels.measurements, Measurements],
-    report: [labels.fileReport, Report],
-  } as const;
-  const [title, Content] = panels[props.name];
+  return [
+    {
+      id: 'measurements',
+      label: labels.measurements,
+      icon: <Icon name="measurements" />,
+      content: <Measurements {...props} />,
+    },
+    { id: 'tags', label: labels.tags, icon: <Icon name="tags" />, content: <Tags {...props} /> },
+    {
+      id: 'report',
+      label: labels.fileReport,
+      icon: <Icon name="report" />,
+      content: <Report {...props} />,
+      count: props.countProblems,
+    },
+    // The prefix keeps an app's ids apart from ours, later ones too.
+    ...own.map((panel) => ({
+      ...panel,
+      id: `app:${panel.id}`,
+      content: <div className="roentgen-panel-content">{panel.content}</div>,
+    })),
+  ];
+}
+
+export function Panel({
+  panel,
+  store,
+  onClose,
+}: {
+  panel: ViewerPanel;
+  store: ViewportStore;
+  onClose(): void;
+}): ReactElement {
+  const labels = usePartLabels();
   return (
     <div className="roentgen-panel">
       <div className="roentgen-title">
-        <b>{title}</b>
-        <ToolbarButton label={labels.close} onClick={props.onClose}>
+        <b>{panel.label}</b>
+        <ToolbarButton label={labels.close} onClick={onClose}>
           <Icon name="close" />
         </ToolbarButton>
       </div>
-      <Content {...props} />
+      <StoreContext.Provider value={store}>{panel.content}</StoreContext.Provider>
     </div>
   );
 }

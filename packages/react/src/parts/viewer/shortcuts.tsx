@@ -2,7 +2,7 @@ import { Fragment, type ReactElement, type RefObject, useEffect, useRef } from '
 import { useLatest } from '../../hooks/use-latest.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
-import { usePartLabels } from '../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
 
 /** Calls `open` on `?`, pressed in an element or while nothing on the page has focus. */
 export function useHelpKey(ref: RefObject<HTMLElement | null>, open: () => void): void {

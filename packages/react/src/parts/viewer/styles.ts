@@ -35,6 +35,7 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
   grid-area: panel; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); width: 330px;
   border-inline-start: 1px solid ${theme.border}; background: ${theme.surface};
 }
+.roentgen-panel-content { overflow: auto; padding: 6px 12px 12px }
 .roentgen-title { display: flex; align-items: center; justify-content: space-between; padding: 6px 8px 0 12px; font-size: 1.1em }
 .roentgen-title b { font-weight: 600 }
 .roentgen-badge {

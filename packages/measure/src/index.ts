@@ -1,0 +1,18 @@
+// @roentgen/render exports the public names among these. The rest change without notice.
+export { builtInShapes } from './built-in-shapes.ts';
+export { calibrationAt, isSpatial } from './calibration.ts';
+export { completePoints, distance, handlesOf, keepInside, movePoints } from './geometry.ts';
+export { locate, type Place } from './locate.ts';
+export { findShape, measure, shapeOf } from './measure.ts';
+export {
+  createMeasurement,
+  type FrameAnchor,
+  isOnFrame,
+  type Measurement,
+  type MeasurementType,
+  measurementOnFrame,
+} from './measurement.ts';
+export { parseMeasurements } from './parse.ts';
+export { probe, probeText } from './probe.ts';
+export type { MeasurementResult, Quantity, Rgb } from './result.ts';
+export type { ShapeDefinition, ShapeFormat, Shapes } from './shape.ts';

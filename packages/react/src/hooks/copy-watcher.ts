@@ -1,0 +1,87 @@
+// Ends the loop of `file={new Blob([bytes])}`: loading renders the parent, which makes another Blob, which loads.
+import { kindOf } from '../store/same-data.ts';
+
+export interface CopyWatcher {
+  /** Whether an input is taken, until its bytes are compared, for a copy of the one that is open. */
+  holds(input: unknown): boolean;
+  /** Takes in each new input. */
+  see(input: unknown): void;
+}
+
+/** Fewer copies in a row may be a reader who retries. */
+const COPIES = 4;
+/** A copy that comes this long after the last is no part of a loop, and is loaded. */
+const PAUSE_MS = 5000;
+const CHUNK_BYTES = 2 ** 22;
+
+const ADVICE =
+  'Roentgen was given a new Blob, buffer or object URL with the same bytes on each render, and would load it for ever. Make it once, as in `const file = useMemo(() => new Blob([bytes]), [bytes])`, or give the bytes themselves.';
+
+type Bytes = Blob | ArrayBuffer | ArrayBufferView<ArrayBuffer> | string;
+
+const partsOf = (input: unknown): unknown[] => (Array.isArray(input) ? input : [input]);
+
+/** What copies have in common, with nothing read. Undefined for an input that does not hold its bytes. */
+function outlineOf(input: unknown): string | undefined {
+  const parts = partsOf(input).map((part) => {
+    if (typeof part === 'string') return part.startsWith('blob:') ? 'URL' : undefined;
+    if (/^(Blob|File)$/.test(kindOf(part))) return `${(part as File).name} ${(part as File).size}`;
+    return (part as ArrayBuffer | null)?.byteLength;
+  });
+  return parts.includes(undefined) ? undefined : parts.join();
+}
+
+const blobOf = async (part: Bytes): Promise<Blob> =>
+  typeof part === 'string' ? (await fetch(part)).blob() : new Blob([part]);
+
+async function sameBytes(a: unknown, b: unknown): Promise<boolean> {
+  for (const [index, part] of partsOf(a).entries()) {
+    const pair = await Promise.all([part, partsOf(b)[index]].map((each) => blobOf(each as Bytes)));
+    if (pair[0].size !== pair[1].size) return false;
+    for (let at = 0; at < pair[0].size; at += CHUNK_BYTES) {
+      const chunks = await Promise.all(pair.map((blob) => blob.slice(at, at + CHUNK_BYTES).arrayBuffer()));
+      const [first, second] = chunks.map((chunk) => new Uint8Array(chunk));
+      if (first.some((byte, i) => byte !== second[i])) return false;
+    }
+  }
+  return true;
+}
+
+/** `publish` is called with the watcher at once, and again whenever an input that it held turns out to be no copy. */
+export function watchForCopies(publish: (watcher: CopyWatcher) => void): void {
+  let last: { input: unknown; outline?: string; at: number } = { input: undefined, at: 0 };
+  /** The input that was last read, and how many before it in a row had its bytes. */
+  let read: unknown;
+  let copies = 0;
+  let comparing = false;
+  let advised = false;
+
+  const looksLikeLast = (input: unknown): boolean => last.outline !== undefined && outlineOf(input) === last.outline;
+
+  async function compare(): Promise<void> {
+    comparing = true;
+    while (read !== last.input) {
+      const [before, { input, outline }] = [read, last];
+      const alike = outline !== undefined && outlineOf(before) === outline;
+      const same = alike && (await sameBytes(before, input).catch(() => false));
+      const held = copies >= COPIES;
+      [read, copies] = [input, same ? copies + 1 : 0];
+      if (held && !same) publish({ ...watcher });
+      if (copies < COPIES || advised) continue;
+      advised = true;
+      console.warn(ADVICE);
+    }
+    comparing = false;
+  }
+
+  const watcher: CopyWatcher = {
+    holds: (input) =>
+      copies >= COPIES && looksLikeLast(input) && (input === last.input || performance.now() - last.at < PAUSE_MS),
+    see(input) {
+      if (!looksLikeLast(input)) copies = 0;
+      last = { input, outline: outlineOf(input), at: performance.now() };
+      if (!comparing) void compare();
+    },
+  };
+  publish(watcher);
+}

@@ -1,0 +1,25 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { toError } from '../engine/errors.ts';
+import { useViewport } from '../hooks/use-viewport.ts';
+import type { ViewportStore } from '../store/types.ts';
+import { MeasurementFailure } from './failure.tsx';
+import { loadedMeasurements, loadMeasurements } from './lazy.ts';
+
+/** Fetches and gives the measurement layer once there is a use for it. */
+export function useMeasurementLayer(
+  store: ViewportStore,
+  { editable, drawing }: { editable: boolean; drawing: boolean },
+): ReactElement | null {
+  const needed = useViewport(
+    ({ shown, draft, measurements }) => !!shown && (drawing || !!draft || measurements.length > 0),
+    store,
+  );
+  const [code, setCode] = useState(loadedMeasurements);
+  const [error, setError] = useState<Error>();
+  useEffect(() => {
+    if (needed && !code) loadMeasurements().then(setCode, (thrown) => setError(toError(thrown)));
+  }, [needed, code]);
+
+  if (!needed) return null;
+  return code ? <code.MeasurementLayer editable={editable} /> : <MeasurementFailure error={error} />;
+}

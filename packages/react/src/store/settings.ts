@@ -1,0 +1,105 @@
+// The one list of settings. The viewport's props, the store, linking and redrawing all follow from it.
+import type { VoiWindow } from '@roentgen/image';
+import { type ColorMap, fittedView, type Measurement, type MeasurementType, type View } from '@roentgen/render';
+import { measurementChange } from './measurement-change.ts';
+import { sameData } from './same-data.ts';
+
+/** A built-in tool, or a key of the viewport's `tools` prop. */
+export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | MeasurementType | (string & {});
+
+/** What a reader can change. Each is also a prop of the viewport, controlled or not. */
+export interface ViewportSettings {
+  /** The index of the frame that is asked for, from 0. One past either end shows that end. */
+  frame: number;
+  /** `{ center, width }`, in modality values. `null` leaves each frame its own. */
+  windowLevel: VoiWindow | null;
+  /** Zoom, pan, rotation and flips. */
+  view: View;
+  invert: boolean;
+  colorMap: ColorMap;
+  /** How an enlarged frame is sampled. */
+  sampling: 'smooth' | 'nearest';
+  playing: boolean;
+  /** Frames a second. `null` plays at the file's own rate. */
+  frameRate: number | null;
+  /** What the left button and one finger do. */
+  tool: ToolName;
+  measurements: readonly Measurement[];
+}
+
+export type SettingName = keyof ViewportSettings;
+
+interface Setting<Value> {
+  /** Its default, and what `null` stands for. */
+  initial: Value;
+  /** By identity when absent. */
+  equals?(a: Value, b: Value): boolean;
+  /** Whether viewports that share a store share it. */
+  shared: boolean;
+  /** What puts it back to how it began: a new file, or the reader's reset. */
+  resetBy?: readonly ('file' | 'reader')[];
+  /** A change redraws the picture. */
+  painted?: true;
+  /** State that is shared and painted along with it. */
+  companions?: readonly ('fileVoiIndex' | 'resetCount' | 'history' | 'selectedId' | 'shapes')[];
+  /** Fills in a value that is given in part. */
+  complete?(value: Value): Value;
+  /** What a new file keeps of it, in place of the value that it began with. */
+  carryOver?(value: Value): Value;
+  /** The second argument of its `on…Change`. */
+  describeChange?(value: Value, before: Value): unknown;
+}
+
+const table: { [Name in SettingName]: Setting<ViewportSettings[Name]> } = {
+  frame: { initial: 0, shared: true, resetBy: ['file'] },
+  windowLevel: {
+    initial: null,
+    equals: sameData,
+    shared: true,
+    resetBy: ['file', 'reader'],
+    painted: true,
+    companions: ['fileVoiIndex', 'resetCount'],
+  },
+  view: {
+    initial: fittedView,
+    equals: sameData,
+    shared: true,
+    resetBy: ['file', 'reader'],
+    painted: true,
+    complete: (view) => ({ ...fittedView, ...view }),
+  },
+  invert: { initial: false, shared: true, resetBy: ['file', 'reader'], painted: true },
+  colorMap: { initial: 'gray', equals: sameData, shared: true, resetBy: ['reader'], painted: true },
+  sampling: { initial: 'smooth', shared: true, painted: true },
+  // One viewport's loop drives the whole group through `frame`.
+  playing: { initial: false, shared: false, resetBy: ['file'] },
+  frameRate: { initial: null, shared: true },
+  tool: { initial: 'window', shared: true },
+  measurements: {
+    initial: [],
+    equals: sameData,
+    shared: true,
+    resetBy: ['file'],
+    companions: ['history', 'selectedId', 'shapes'],
+    // One that names neither an instance nor a plane would be shown on the next file too.
+    carryOver: (measurements) => measurements.filter(({ instanceUid, plane }) => instanceUid || plane),
+    describeChange: measurementChange,
+  },
+};
+
+export const settings: Record<SettingName, Setting<unknown>> = table;
+
+export const settingNames = (where: (setting: Setting<unknown>) => unknown = () => true): SettingName[] =>
+  (Object.keys(settings) as SettingName[]).filter((name) => where(settings[name]));
+
+export const isSetting = (name: string): name is SettingName => name in settings;
+
+/** Whether two values of a field of the state are the same. */
+export const sameValue = (name: string, a: unknown, b: unknown): boolean =>
+  (settings[name as SettingName]?.equals ?? Object.is)(a, b);
+
+/** A setting as the store holds it. */
+export function readSetting(name: SettingName, given: unknown): unknown {
+  const { initial, complete } = settings[name];
+  return given == null ? initial : complete ? complete(given) : given;
+}
