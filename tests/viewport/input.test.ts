@@ -1,26 +1,7 @@
 import { needs } from '@roentgen/testing';
 import { expect, it } from 'vitest';
+import { drag, expectShapes, names, near, onScreen, press, stateOf } from './driving.ts';
 import { site } from './site.ts';
-
-const settle = (page) => page.evaluate(() => settled());
-const stateOf = (page, name) => page.evaluate((name) => settled().then(() => store.getState()[name]), name);
-const onScreen = (page, x, y) => page.evaluate(([x, y]) => settled().then(() => onScreen(x, y)), [x, y]);
-const near = (x, y) => ({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
-const names = (page) => page.locator('[data-measurement]').evaluateAll((all) => all.map((shape) => shape.ariaLabel));
-const expectShapes = (page, ...expected) => expect.poll(() => names(page), { timeout: 10_000 }).toEqual(expected);
-
-async function drag(page, from, to, button = 'left') {
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down({ button });
-  await page.mouse.move(to.x, to.y, { steps: 3 });
-  await page.mouse.up({ button });
-  await settle(page);
-}
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-  await settle(page);
-}
 
 needs('chromium')('the viewport under a mouse, fingers and keys', () => {
   const open = site();

@@ -2,7 +2,7 @@
 import * as image from '@roentgen/image';
 import * as roentgen from '@roentgen/react';
 import * as rendering from '@roentgen/render';
-import { createElement, Fragment, Profiler, StrictMode } from 'react';
+import { createElement, Fragment, Profiler, StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 
@@ -32,12 +32,28 @@ Object.assign(window, {
   Fragment,
   Profiler,
   hydrateRoot,
+  useState,
   render,
   settled,
   async show(props, css = 'width: 512px; height: 512px') {
     host.style.cssText = css;
     render(createElement(roentgen.DicomViewport, { store, ...props }));
     await settled();
+  },
+  /** Renders a function as a component, so that it can have state. */
+  async showApp(App, css = 'width: 512px; height: 512px') {
+    host.style.cssText = css;
+    render(createElement(App));
+    await settled();
+  },
+  /** Props for a parent that keeps what it is told in `inbox`, and takes it on when the test calls `answer`. */
+  useLateParent(name, initial) {
+    const [value, setValue] = useState(initial);
+    window.inbox ??= [];
+    window.answer = (count = inbox.length) => {
+      for (const [next] of inbox.splice(0, count)) flushSync(() => setValue(next));
+    };
+    return { [name]: value, [`on${name[0].toUpperCase()}${name.slice(1)}Change`]: (...parts) => inbox.push(parts) };
   },
   stackOf: (...frames) => ({ frameCount: frames.length, frame: async (index) => frames[index] }),
   slices: (...numbers) => numbers.map((number) => `/testdata/head-ct/${String(number).padStart(3, '0')}.dcm`),

@@ -21,7 +21,7 @@ import { useStableInput } from './hooks/use-stable-input.ts';
 import { StoreContext, useViewport } from './hooks/use-viewport.ts';
 import { bindingOf } from './input/bindings.ts';
 import { type InputController, type InputOptions, inputController, plainTool, toolNamed } from './input/controller.ts';
-import { CornerMarks } from './input/local-point.tsx';
+import { CornerMarks } from './input/corner-marks.tsx';
 import { type Labels, LabelsProvider, useFullLabels } from './labels.ts';
 import { useMeasurementLayer } from './measurements/use-measurement-layer.tsx';
 import { DefaultOverlays } from './overlays/default-overlays.tsx';
@@ -111,8 +111,9 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
 
   useBeforePaint(() => {
     const element = root.current;
-    if (!element || !canvas.current) return;
-    const started = inputController(element, canvas.current, store, () => latest.current);
+    const marks = canvas.current?.nextElementSibling;
+    if (!element || !marks) return;
+    const started = inputController(element, marks, store, () => latest.current);
     controller.current = started;
     // React's own wheel listener is passive, and could not keep the page from scrolling.
     element.addEventListener('wheel', started.wheel, { passive: false });

@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { throwIfAborted } from '@roentgen/core/internal';
 import { shapeOf } from '@roentgen/measure';
 import { measurementOnFrame, renderView, viewTransform } from '@roentgen/render';
 import type { Labels } from './labels.ts';
@@ -20,7 +21,7 @@ export interface ExportPngOptions {
 export async function exportPng(store: ViewportStore, options: ExportPngOptions = {}): Promise<Blob> {
   const { scale = globalThis.devicePixelRatio || 1, labels, signal } = options;
   const { shown, stack, measurements, shapes } = store.getState();
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   if (!shown || !stack) throw new DicomError('nothing-shown', 'The viewport shows no image to export.');
   const frame = shown.frame.previewOf ? await stack.frame(shown.index, { signal }) : shown.frame;
   const size = sizeOf(shown);
@@ -55,7 +56,7 @@ export async function exportPng(store: ViewportStore, options: ExportPngOptions 
     Object.assign(context, { strokeStyle: context.fillStyle, lineWidth: 1.5 }).stroke(path);
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   if (!blob) throw failure;
   return blob;
 }

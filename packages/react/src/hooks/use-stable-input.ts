@@ -5,6 +5,8 @@ import type { CopyWatcher } from './copy-watcher.ts';
 
 /** An input that has changed this often may be made anew on each render. */
 const CHANGES_BEFORE_WATCHING = 3;
+/** Bytes in memory can load with no turn of the event loop, so a loop of loading and rendering would freeze the page. */
+const CHANGES_IN_ONE_TASK = 20;
 
 const isUrl = (value: unknown): boolean => typeof value === 'string' || kindOf(value) === 'URL';
 
@@ -28,9 +30,11 @@ function snapshot(input: unknown): unknown {
 export function useStableInput<T extends StackInput>(input: T | null | undefined): T | null {
   const next = snapshot(readOnce(input)) as T | null;
   const committed = useRef(next);
-  const given = useRef({ input: next, changes: 0 });
+  const given = useRef({ input: next, changes: 0, inThisTask: 0 });
   const [watcher, setWatcher] = useState<CopyWatcher>();
-  const stable = isSame(committed.current, next) || watcher?.holds(next) ? committed.current : next;
+  const [, renderAgain] = useState<unknown>();
+  const held = given.current.inThisTask > CHANGES_IN_ONE_TASK || watcher?.holds(next);
+  const stable = held || isSame(committed.current, next) ? committed.current : next;
   useInsertionEffect(() => {
     committed.current = stable;
   });
@@ -38,6 +42,12 @@ export function useStableInput<T extends StackInput>(input: T | null | undefined
     if (isSame(given.current.input, next)) return;
     given.current.input = next;
     watcher?.see(next);
+    if (given.current.inThisTask++ === 0) {
+      setTimeout(() => {
+        if (given.current.inThisTask > CHANGES_IN_ONE_TASK) renderAgain({});
+        given.current.inThisTask = 0;
+      });
+    }
     if (++given.current.changes !== CHANGES_BEFORE_WATCHING) return;
     // Without it, each copy is simply loaded.
     import('./copy-watcher.ts').then(({ watchForCopies }) => watchForCopies(setWatcher)).catch(() => {});

@@ -7,7 +7,7 @@ import { intendedState, sizeOf } from '../store/state.ts';
 import { stepAlong } from '../store/tracks.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { type Bindings, bindingOf, keyActionOf } from './bindings.ts';
-import { localPoint } from './local-point.tsx';
+import { localPoint } from './corner-marks.tsx';
 import type { Tool, ToolDrag, ToolEvent } from './tool.ts';
 import { viewTools } from './view-tools.ts';
 import { wheelPixels, wheelStepper } from './wheel.ts';
@@ -41,7 +41,7 @@ export const toolNamed = (name: ToolName, options: InputOptions, store: Viewport
 /** Turns a viewport's pointer, wheel and key events into calls of its tools and its store. */
 export function inputController(
   root: HTMLElement,
-  canvas: HTMLCanvasElement,
+  marks: Element,
   store: ViewportStore,
   options: () => InputOptions,
 ): InputController {
@@ -58,7 +58,7 @@ export function inputController(
     return !defaultPrevented && root.contains(target as Node) && !(control && root.contains(control));
   }
 
-  const screenOf = (event: MouseEvent): Point => localPoint(canvas, store.getState().shown?.size, event);
+  const screenOf = (event: MouseEvent): Point => localPoint(marks, store.getState().shown?.size, event);
 
   function toolEventOf(nativeEvent: PointerEvent): ToolEvent | undefined {
     const { shown } = store.getState();

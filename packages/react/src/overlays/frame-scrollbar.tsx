@@ -1,5 +1,6 @@
 import type { PointerEvent, ReactElement } from 'react';
 import { useViewport, useViewportStore } from '../hooks/use-viewport.ts';
+import { CornerMarks, localPoint } from '../input/corner-marks.tsx';
 import { useFullLabels } from '../labels.ts';
 import { tracksOf } from '../store/tracks.ts';
 import { theme } from '../theme.ts';
@@ -16,8 +17,8 @@ export function FrameScrollbar(): ReactElement | null {
   if (count < 2) return null;
 
   function seek({ currentTarget, nativeEvent }: PointerEvent): void {
-    // Unlike a bounding box, these are not moved by a CSS transform.
-    const [y, height] = [nativeEvent.offsetY, currentTarget.clientHeight];
+    const { clientWidth: width, clientHeight: height, children } = currentTarget;
+    const { y } = localPoint(children[0], { width, height }, nativeEvent);
     const thumb = Math.max(MIN_THUMB, height / count);
     store.getState().update({ frame: frameAt(((y - thumb / 2) / (height - thumb)) * (count - 1)) });
   }
@@ -50,6 +51,7 @@ export function FrameScrollbar(): ReactElement | null {
         outline: 'none',
       }}
     >
+      <CornerMarks />
       <div
         style={{
           position: 'absolute',
@@ -57,7 +59,6 @@ export function FrameScrollbar(): ReactElement | null {
           borderRadius: 3,
           background: theme.border,
           opacity: 0.5,
-          pointerEvents: 'none',
         }}
       />
       <div
@@ -71,7 +72,6 @@ export function FrameScrollbar(): ReactElement | null {
           transform: `translateY(${-percent}%)`,
           borderRadius: 3,
           background: theme.muted,
-          pointerEvents: 'none',
         }}
       />
     </div>

@@ -94,7 +94,7 @@ export function searchTags(roots: TagNode[], query: string): TagSearch {
   const nodes = walk(roots, () => true);
   const names = new Map<number, string>();
 
-  function textOf(node: TagNode, element: DataElement): string {
+  function searchedText(node: TagNode, element: DataElement): string {
     const { tag } = element;
     if (!names.has(tag)) {
       const digits = tag.toString(16).padStart(8, '0');
@@ -112,7 +112,7 @@ export function searchTags(roots: TagNode[], query: string): TagSearch {
         const node = nodes.next().value;
         search.finished = !node;
         if (!node?.element) continue;
-        node.text ??= textOf(node, node.element);
+        node.text ??= searchedText(node, node.element);
         if (!words.every((word) => node.text?.includes(word))) continue;
         search.matches++;
         for (let up: TagNode | undefined = node; up && !search.found.has(up); up = up.parent) search.found.add(up);

@@ -93,7 +93,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
   const [layout, setLayout] = useControlled(givenLayout, defaultLayout, onLayoutChange);
   const [plane, setPlane] = useState<PlaneName>('axial');
   const inPlanes = layout === 'planes';
-  const { active, visible, placed, select } = usePanes(stores.panes, {
+  const { active, wanted, visible, placed, select } = usePanes(stores.panes, {
     open: series,
     series: givenSeries,
     layout,
@@ -125,7 +125,9 @@ function Viewer(props: DicomViewerProps): ReactElement {
 
   const focusViewport = (): void =>
     desk.current
-      ?.querySelector<HTMLElement>(`${inPlanes ? `[data-plane=${plane}]` : '[data-active]'} > [data-roentgen-viewport]`)
+      ?.querySelector<HTMLElement>(
+        `${inPlanes ? `[data-plane=${plane}]` : `[data-pane="${wanted}"]`} > [data-roentgen-viewport]`,
+      )
       ?.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   const hasSeries = series.length > 0;
   useBeforePaint(() => {
@@ -159,6 +161,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
       aria-label={visible.length > 1 ? labels.viewportNumber(at + 1) : labels.viewport}
       file={placed[at]}
       store={stores.panes[at]}
+      index={at}
       active={at === active}
       {...{ dragged, bindings, tools, shapes }}
       onActivate={() => select(at)}
@@ -190,7 +193,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
           <SeriesList
             studies={studies}
             value={placed[active] ?? null}
-            onValueChange={(picked) => select(active, picked)}
+            onValueChange={(picked) => select(wanted, picked)}
             onSeriesDrag={inPlanes ? undefined : setDragged}
           />
         )}

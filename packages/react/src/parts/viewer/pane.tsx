@@ -5,6 +5,7 @@ import { LabelsProvider } from '../../labels.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 
 interface PaneProps extends DicomViewportProps {
+  index: number;
   active: boolean;
   /** The series that is being dragged from the list. */
   dragged: Series | null;
@@ -13,7 +14,7 @@ interface PaneProps extends DicomViewportProps {
 }
 
 /** A viewport of the viewer, on which a series can be dropped. */
-export function Pane({ active, dragged, onActivate, onPlace, ...viewport }: PaneProps): ReactElement {
+export function Pane({ index, active, dragged, onActivate, onPlace, ...viewport }: PaneProps): ReactElement {
   const labels = usePartLabels();
   const [over, setOver] = useState(false);
   function accept(event: DragEvent): void {
@@ -26,6 +27,7 @@ export function Pane({ active, dragged, onActivate, onPlace, ...viewport }: Pane
     // biome-ignore lint/a11y/noStaticElementInteractions: picking a series in the list does the same by keyboard
     <div
       className="roentgen-pane"
+      data-pane={index}
       data-active={active ? '' : undefined}
       data-over={over && dragged ? '' : undefined}
       onPointerDownCapture={onActivate}

@@ -25,6 +25,8 @@ const panesOf = (layout: ViewerLayout, active: number): number[] =>
 
 interface Panes {
   active: number;
+  /** The pane that the reader last picked, which is ahead of `active` while a parent is late. */
+  wanted: number;
   visible: number[];
   placed: Placed;
   /** Makes a pane the active one, with a series or with the one that it holds. */
@@ -112,7 +114,7 @@ export function usePanes(stores: readonly ViewportStore[], options: PaneOptions)
       latest.current.onSeriesChange?.(series);
     }
   }
-  return { active, visible, placed, select };
+  return { active, wanted: asked.at(-1)?.at ?? active, visible, placed, select };
 }
 
 /** The repeat that a pane is on, for the three planes to show and to change while they stand in for it. */
