@@ -4,7 +4,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { withDerivedTypes } from './api-derived.ts';
 import { innerLibraries, libraries, root } from './workspace.ts';
 
 /** A type from an inner library is listed, members and all, with the library that exports it. */
@@ -37,7 +38,9 @@ export function apiReport(name: string): string {
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
   });
+  const compilerState = CompilerState.create(config);
   Extractor.invoke(config, {
+    compilerState,
     localBuild: true,
     showVerboseMessages: false,
     messageCallback: (message) => Object.assign(message, { handled: true }),
@@ -48,7 +51,7 @@ export function apiReport(name: string): string {
     .slice(report.indexOf('```ts\n') + 6, report.lastIndexOf('```'))
     .replace(/^ *\/\/.*\n/gm, '')
     .replace(/(?<=interface ValuesByKeyword<Item> \{\n)[^}]*/, digest);
-  return `${types.trim()}\n`;
+  return `${withDerivedTypes(types, compilerState).trim()}\n`;
 }
 
 export const reportPath = (name: string): string => join(root, 'api', `${name}.txt`);

@@ -123,6 +123,51 @@ needs('chromium')('the tarball', () => {
     await expectWorkerPicture((await serve(join(folder, 'dist'), { headers: STRICT })).url);
   });
 
+  it.each([
+    [18, react18],
+    [19, react19],
+  ])('gives each part its ref on React %i', async (_, react) => {
+    const names = [
+      'CineControls',
+      'DicomViewer',
+      'DicomViewport',
+      'DropZone',
+      'FileButton',
+      'FileReport',
+      'MeasurementList',
+      'SeriesList',
+      'StudySearch',
+      'TagBrowser',
+      'ThreePlaneView',
+      'Thumbnail',
+      'Toolbar',
+      'ToolbarButton',
+      'Corner',
+    ];
+    const folder = await project(
+      { roentgen, vite: versions.vite, ...react },
+      {
+        ...phantoms,
+        'index.html': html('/main.js'),
+        'main.js': `import { createElement as h } from 'react';
+        import { createRoot } from 'react-dom/client';
+        import * as lib from 'roentgen';
+        const store = lib.createViewportStore();
+        const needed = {
+          CineControls: { store }, MeasurementList: { store }, Toolbar: { store }, SeriesList: { studies: [] },
+          StudySearch: { autoSearch: false }, Corner: { at: 'top-left' }, DicomViewport: { file: 'j2k.dcm' },
+        };
+        globalThis.tags = {};
+        createRoot(document.getElementById('root')).render(${JSON.stringify(names)}.map((key) =>
+          h(lib[key], { key, ...needed[key], ref: (element) => { tags[key] = element?.tagName; } })));`,
+      },
+    );
+    const page = await show((await start(folder, 'vite', '--host', '127.0.0.1')).url);
+    expect(await page.evaluate(() => globalThis.tags)).toEqual(
+      Object.fromEntries(names.map((name) => [name, name.endsWith('Button') ? 'BUTTON' : 'DIV'])),
+    );
+  });
+
   it('works in a server component of Next.js', { timeout: 600_000 }, async () => {
     const folder = await project(
       { roentgen, next: '16.5.2', ...react19 },

@@ -59,7 +59,7 @@ export async function show(url) {
     .catch((error) => complaints.push(error.message));
   expect(complaints).toEqual([]);
   expect(await page.locator('[data-state=error]').allTextContents()).toEqual([]);
-  expect(await page.locator('canvas').evaluate(greyLevels)).toBeGreaterThan(50);
+  expect(await page.locator('[data-state=ready] canvas').evaluate(greyLevels)).toBeGreaterThan(50);
   return page;
 }
 

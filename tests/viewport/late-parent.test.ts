@@ -147,6 +147,28 @@ needs('chromium')('under a parent that answers late', () => {
     expect(await asked(page)).toEqual([]);
   });
 
+  it.each(['a shared store', 'linkViewports'])(
+    'that controls two viewports, %s asks it for nothing stale',
+    async (way) => {
+      const page = await stopped();
+      await page.evaluate((shared) => {
+        const stores = [store, shared ? store : lib.createViewportStore()];
+        if (!shared) lib.linkViewports(stores);
+        return showApp(() => {
+          const props = { file: ten, style: { height: 256 }, ...useLateParent('frame', 0) };
+          return stores.map((own, key) => h(lib.DicomViewport, { key, store: own, ...props }));
+        });
+      }, way === 'a shared store');
+      await page.getByRole('application').last().focus();
+      await press(page, ...downs(3));
+      await answer(page, 1);
+      expect(await asked(page)).toEqual([2, 3]);
+      await answer(page);
+      await framesAre(page, 3, 3);
+      expect(await asked(page)).toEqual([]);
+    },
+  );
+
   it('the viewer keeps two lines, and three planes five steps', async () => {
     const page = await stopped();
     await page.evaluate(() =>

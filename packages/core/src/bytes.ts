@@ -68,3 +68,20 @@ export function latin1(bytes: Uint8Array, from: number, to: number): string {
   for (; i < to; i++) text += char(bytes[i]);
   return text;
 }
+
+export interface AbortOptions {
+  signal?: AbortSignal;
+}
+
+/** Bytes that can be read at any offset: a file, a Blob, a server that takes ranges. */
+export interface ByteSource {
+  /** The length in bytes, if it is known. */
+  readonly size?: number;
+  /** Gives fewer than `length` bytes only where the source ends. The result is kept, so it must not be reused. */
+  read(offset: number, length: number, options?: AbortOptions): Promise<Uint8Array>;
+}
+
+export const memorySource = (bytes: Uint8Array, base = 0): ByteSource => ({
+  size: base + bytes.length,
+  read: async (offset, length) => bytes.subarray(offset - base, offset - base + length),
+});

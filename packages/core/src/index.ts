@@ -1,3 +1,4 @@
+export type { ByteSource } from './bytes.ts';
 export type { DataElement, DatasetInit, Input, InputOf, Value, ValueOf } from './dataset/dataset.ts';
 export { Dataset, type WalkEntry } from './dataset/dataset.ts';
 export type { Key, Path } from './dataset/keys.ts';
@@ -10,7 +11,6 @@ export { type DicomFile, fileOf } from './frames/file.ts';
 export { fromJSON } from './json/from-json.ts';
 export { type ToJsonOptions, toJSON } from './json/to-json.ts';
 export type { DicomJson, JsonElement } from './json/types.ts';
-export type { ByteSource } from './read/byte-source.ts';
 export { type OpenFileOptions, openFile } from './read/open-file.ts';
 export type { Limits, ParseOptions } from './read/options.ts';
 export { parse } from './read/parse.ts';

@@ -257,6 +257,25 @@ describe('settings', () => {
     expect(store.getState().stack).toBe(files[0]);
   });
 
+  it('moves viewports together that share a store and each have a parent of their own', async () => {
+    const [store, file] = [createViewportStore(), stackOf(5)];
+    function Controlled() {
+      const [frame, onFrameChange] = useState(0);
+      return <DicomViewport {...{ file, store, frame, onFrameChange }} />;
+    }
+    render([<Controlled key="a" />, <Controlled key="b" />], { wrapper: StrictMode });
+    const all = screen.getAllByRole('application');
+    const framesAre = (expected) =>
+      waitFor(() => expect(all.map(({ dataset }) => dataset.frame).join()).toBe(expected));
+    await framesAre('0,0');
+    fireEvent.keyDown(all[0], { key: 'End' });
+    await framesAre('4,4');
+    fireEvent.keyDown(all[1], { key: 'ArrowUp' });
+    await framesAre('3,3');
+    fireEvent.keyDown(all[0], { key: 'ArrowDown' });
+    await framesAre('4,4');
+  });
+
   it('passes other props and the ref to the root, and replaces texts', async () => {
     const ref = createRef<HTMLDivElement>();
     await mount(

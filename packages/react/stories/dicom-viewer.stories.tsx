@@ -1,6 +1,8 @@
+import { measure } from '@roentgen/render';
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ReactElement } from 'react';
 import { fn } from 'storybook/test';
-import { DefaultOverlays, DicomViewer } from '../src/index.ts';
+import { DefaultOverlays, DicomViewer, ToolbarButton, useViewport } from '../src/index.ts';
 import { hand, head, heart, notDicom } from './phantoms.tsx';
 
 const meta = {
@@ -33,6 +35,41 @@ export const Trimmed: Story = {
     files: [hand],
     toolbarItems: ['window', 'zoom', 'length', '|', 'invert', 'reset'],
     overlays: <DefaultOverlays patient={false} />,
+  },
+};
+
+function Findings(): ReactElement {
+  const description = useViewport(({ shown }) => shown?.frame.dataset?.get('SeriesDescription'));
+  return (
+    <label>
+      Findings in {description}
+      <textarea rows={8} style={{ width: '100%' }} />
+    </label>
+  );
+}
+
+/** A shape, a button and a panel of the app's own. */
+export const Extended: Story = {
+  args: {
+    shapes: {
+      'acme:circle': {
+        name: 'Circle',
+        icon: 'M12 4a8 8 0 1 0 0 16a8 8 0 0 0 0-16M12 12h8',
+        initialPoints: [
+          { x: 0, y: 0 },
+          { x: 30, y: 0 },
+        ],
+        outline([centre, rim]) {
+          const r = Math.hypot(rim.x - centre.x, rim.y - centre.y);
+          return `M${centre.x - r} ${centre.y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
+        },
+        results: (frame, points) => measure(frame, { type: 'length', points: [...points] }),
+        text: ({ length }, format) => [format.size(length, 'Radius')],
+      },
+    },
+    toolbarItems: ['window', 'length', 'acme:circle', '|', { label: 'Half turn', action: ({ rotate }) => rotate(180) }],
+    actions: <ToolbarButton label="Done" onClick={fn()} />,
+    panels: [{ id: 'findings', label: 'Findings', content: <Findings /> }],
   },
 };
 

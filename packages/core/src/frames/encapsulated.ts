@@ -1,6 +1,6 @@
-import { concat, tagAt, uint32 } from '../bytes.ts';
+import { type AbortOptions, type ByteSource, concat, memorySource, tagAt, uint32 } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
-import { type AbortOptions, type ByteSource, memorySource, readRange } from '../read/byte-source.ts';
+import { readRange } from '../read/read-range.ts';
 import { ITEM } from '../tags.ts';
 import type { Warn } from '../warnings.ts';
 import { frameStarts } from './boundaries.ts';

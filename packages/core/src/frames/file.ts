@@ -1,7 +1,8 @@
+import { type AbortOptions, type ByteSource, memorySource } from '../bytes.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import { ENCAPSULATED } from '../dataset/form.ts';
 import { DicomError } from '../errors.ts';
-import { type AbortOptions, type ByteSource, memorySource, readRange } from '../read/byte-source.ts';
+import { readRange } from '../read/read-range.ts';
 import { PIXEL_DATA } from '../tags.ts';
 import { isEncapsulated, isVideo } from '../transfer-syntax.ts';
 import { type Warn, warnInto } from '../warnings.ts';

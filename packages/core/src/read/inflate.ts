@@ -1,7 +1,6 @@
 import { Inflate } from 'fflate';
-import { concat, NO_BYTES } from '../bytes.ts';
+import { type ByteSource, concat, memorySource, NO_BYTES } from '../bytes.ts';
 import { DicomError } from '../errors.ts';
-import { type ByteSource, memorySource } from './byte-source.ts';
 import { inflatedHeaderLimit, MOST_IDLE } from './inflate-limits.ts';
 import { DEFAULT_LIMITS, type Limits, overLimit } from './options.ts';
 import type { Tokenizer } from './tokenizer.ts';

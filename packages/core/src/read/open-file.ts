@@ -1,7 +1,7 @@
-import { concat } from '../bytes.ts';
+import { type AbortOptions, type ByteSource, concat } from '../bytes.ts';
 import { type DicomFile, fileOver, LAYOUT_TAGS } from '../frames/file.ts';
-import { type AbortOptions, type ByteSource, readRange } from './byte-source.ts';
 import type { ParseOptions } from './options.ts';
+import { readRange } from './read-range.ts';
 import { Token } from './token.ts';
 import { type Selection, selectionOf, TreeBuilder } from './tree.ts';
 

@@ -1,9 +1,9 @@
+import type { AbortOptions } from '../bytes.ts';
 import { NO_BYTES } from '../bytes.ts';
 import { DataElement, Dataset } from '../dataset/dataset.ts';
 import { CUT } from '../dataset/form.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError, type DicomWarning } from '../errors.ts';
-import type { AbortOptions } from '../read/byte-source.ts';
 import type { ReadOptions } from '../read/options.ts';
 import { Token } from '../read/token.ts';
 import { Tokenizer } from '../read/tokenizer.ts';

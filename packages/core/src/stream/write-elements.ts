@@ -1,10 +1,10 @@
 import { Deflate } from 'fflate';
+import type { AbortOptions } from '../bytes.ts';
 import { type DataElement, Dataset } from '../dataset/dataset.ts';
 import { AUTOMATIC } from '../dataset/form.ts';
 import { localText } from '../dataset/recode.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError, throwIfAborted } from '../errors.ts';
-import type { AbortOptions } from '../read/byte-source.ts';
 import { CHARACTER_SET, isMetaTag, isPixelTag } from '../tags.ts';
 import { encodeText } from '../text/encode.ts';
 import { isDeflated } from '../transfer-syntax.ts';

@@ -31,6 +31,11 @@ it('reads and shows names', () => {
     given: 'Head',
     ideographic: { family: '山田' },
   });
+  expect(['Doe^Jane^Q^Dr^III', '^ ^=山田^太郎', 'Doe'].map((name) => formatPersonName(name, 'familyFirst'))).toEqual([
+    'Doe, Dr Jane Q, III',
+    '山田, 太郎',
+    'Doe',
+  ]);
   expect(['Doe^Jane^Q^Dr^III', '=山田^太郎', undefined].map(formatPersonName)).toEqual([
     'Dr Jane Q Doe, III',
     '山田 太郎',

@@ -1,5 +1,4 @@
 // Ends the loop of `file={new Blob([bytes])}`: loading renders the parent, which makes another Blob, which loads.
-import { kindOf } from '../store/same-data.ts';
 
 export interface CopyWatcher {
   /** Whether an input is taken, until its bytes are compared, for a copy of the one that is open. */
@@ -25,8 +24,8 @@ const partsOf = (input: unknown): unknown[] => (Array.isArray(input) ? input : [
 function outlineOf(input: unknown): string | undefined {
   const parts = partsOf(input).map((part) => {
     if (typeof part === 'string') return part.startsWith('blob:') ? 'URL' : undefined;
-    if (/^(Blob|File)$/.test(kindOf(part))) return `${(part as File).name} ${(part as File).size}`;
-    return (part as ArrayBuffer | null)?.byteLength;
+    const { name, size, stream, byteLength } = Object(part) as Partial<File & ArrayBuffer>;
+    return stream ? `${name} ${size}` : byteLength;
   });
   return parts.includes(undefined) ? undefined : parts.join();
 }

@@ -12,9 +12,11 @@ export function useDefaultSize(
   className?: string,
   style?: CSSProperties,
 ): CSSProperties {
-  const [hasWidth, setHasWidth] = useState(false);
-  const [hasHeight, setHasHeight] = useState(false);
-  const [flexAxis, setFlexAxis] = useState<'row' | 'column'>();
+  const [own, setOwn] = useState<CSSProperties>({ width: '100%', height: style?.aspectRatio ? undefined : '100%' });
+  // Which rules `style` states. Their values may change with each frame of an animation.
+  const stated = Object.entries(style ?? {})
+    .map(([name, value]) => value !== undefined && name + (value === '100%'))
+    .join();
 
   useBeforePaint(() => {
     const root = ref.current;
@@ -25,36 +27,28 @@ export function useDefaultSize(
         element.style.cssText = element.getAttribute('style') ?? '';
       }
     }
-    const { cssText } = root.style;
-    // With no box, the computed style says 'auto' and not what that came to.
-    if (className) root.style.cssText = 'display: none';
-    const { width, height, aspectRatio, flex, minWidth } = className
-      ? getComputedStyle(root)
-      : ({} as CSSStyleDeclaration);
-    root.style.cssText = cssText;
-    setHasWidth(isSet(width));
-    setHasHeight(isSet(height) || isSet(aspectRatio));
+    // Our own rules are lifted. With no box, the computed style says 'auto' and not what that came to.
+    const lifted = (Object.keys(own) as (keyof CSSProperties & keyof CSSStyleDeclaration)[]).filter(
+      (name) => style?.[name] === undefined,
+    );
+    const before = Object.fromEntries([...lifted, 'display' as const].map((name) => [name, root.style[name]]));
+    Object.assign(root.style, Object.fromEntries(lifted.map((name) => [name, ''])), { display: 'none' });
+    const { width, height, aspectRatio, flex, minWidth } = getComputedStyle(root);
+    Object.assign(root.style, before);
 
     const parent = root.parentElement && getComputedStyle(root.parentElement);
-    const axis = parent?.flexDirection.startsWith('column') ? 'column' : 'row';
-    const size =
-      axis === 'row'
-        ? (style?.width ?? width)
-        : (style?.height ?? style?.aspectRatio ?? (isSet(aspectRatio) ? aspectRatio : height));
-    const hasOwnRules =
-      (isSet(size) && size !== '100%') ||
-      (isSet(flex) && flex !== '0 1 auto') ||
-      Number.parseFloat(minWidth) > 0 ||
-      Object.keys(style ?? {}).some((name) => name.startsWith('flex'));
+    const inRow = !parent?.flexDirection.startsWith('column');
+    const length = inRow ? width : isSet(aspectRatio) ? aspectRatio : height;
     const inOneLine = parent?.display.endsWith('flex') && !parent.flexWrap.startsWith('wrap');
-    setFlexAxis(inOneLine && !hasOwnRules ? axis : undefined);
-  }, [className, Object.keys(style ?? {}).join(), style?.width === '100%', style?.height === '100%']);
+    const takesRest = inOneLine && flex === '0 1 auto' && (!isSet(length) || length === '100%');
+    setOwn({
+      ...(!(className && isSet(width)) && { width: '100%' }),
+      ...(!(className && (isSet(height) || isSet(aspectRatio))) && !style?.aspectRatio && { height: '100%' }),
+      ...(takesRest && { flex: '1 1 0%' }),
+      // A long text beside it would otherwise leave it nothing.
+      ...(takesRest && inRow && !Number.parseFloat(minWidth) && { minWidth: 'min(160px, 20%)' }),
+    });
+  }, [className, stated]);
 
-  return {
-    width: hasWidth ? undefined : '100%',
-    height: hasHeight || style?.aspectRatio ? undefined : '100%',
-    ...(flexAxis && { flex: '1 1 0%' }),
-    // A long text beside it would otherwise leave it nothing.
-    ...(flexAxis === 'row' && { minWidth: 'min(160px, 20%)' }),
-  };
+  return own;
 }

@@ -1,6 +1,5 @@
 import { type ViewTransform, viewTransform } from '@roentgen/render';
 import { createContext, useContext, useMemo, useRef, useSyncExternalStore } from 'react';
-import { shallow } from 'zustand/vanilla/shallow';
 import type { ViewportState, ViewportStore } from '../store/types.ts';
 
 export const StoreContext = /* @__PURE__ */ createContext<ViewportStore | null>(null);
@@ -33,8 +32,16 @@ export function useViewport<T>(selector: (state: ViewportState) => T, store?: Vi
 
 /** Only plain objects and arrays are looked into: two errors or two stacks may have the same fields. */
 function isSame(a: unknown, b: unknown): boolean {
-  const plain = Array.isArray(a) || (a != null && Object.getPrototypeOf(a) === Object.prototype);
-  return plain ? shallow(a, b) : Object.is(a, b);
+  const prototype = a != null && Object.getPrototypeOf(a);
+  if (!(Array.isArray(a) || prototype === Object.prototype) || b == null || prototype !== Object.getPrototypeOf(b)) {
+    return Object.is(a, b);
+  }
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  const keys = Object.keys(first);
+  return (
+    keys.length === Object.keys(second).length &&
+    keys.every((key) => key in second && Object.is(first[key], second[key]))
+  );
 }
 
 /** Maps between the coordinates of the frame on screen and the viewport's CSS pixels. Null while nothing is shown. */

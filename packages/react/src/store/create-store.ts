@@ -56,7 +56,7 @@ export function createViewportStore(settings: Partial<ViewportSettings> = {}): V
       },
       fit: () => update({ view: { ...intended().view, zoom: 1, pan: fittedView.pan } }),
       reset: () =>
-        receive({ ...settingsAfter(store, 'reader'), fileVoiIndex: 0, resetCount: intended().resetCount + 1 }),
+        void receive({ ...settingsAfter(store, 'reader'), fileVoiIndex: 0, resetCount: intended().resetCount + 1 }),
       applyPreset({ voi, fileIndex }) {
         if (fileIndex === undefined || controllerOf(store, 'windowLevel'))
           return update({ windowLevel: windowOf(voi) });

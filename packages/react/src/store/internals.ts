@@ -43,19 +43,16 @@ export function settingsAfter(store: ViewportStore, cause: 'file' | 'reader'): P
 export function createInternals(store: ViewportStore): StoreInternals {
   const hosts = new Set<Host>();
 
+  const controlled = (): ViewportState =>
+    Object.assign({ ...store.getState() }, ...[...hosts].map((host) => settingsIn(host.props())));
+
   function intended(): ViewportState {
-    let state = store.getState();
-    for (const host of hosts) {
-      for (const [name, value] of Object.entries(settingsIn(host.props()))) {
-        const asked = host.requests.latest(name);
-        state = { ...state, [name]: asked === undefined ? value : asked };
-      }
-    }
-    return state;
+    const asked = settingNames().map((name) => [name, controllerOf(store, name)?.requests.latest(name)]);
+    return { ...controlled(), ...Object.fromEntries(asked.filter(([, value]) => value !== undefined)) };
   }
 
-  function receive(patch: Partial<ViewportState>): void {
-    const [state, before] = [store.getState(), intended()];
+  function receive(patch: Partial<ViewportState>): [SettingName, unknown][] {
+    const [state, before] = [controlled(), intended()];
     const taken: Record<string, unknown> = {};
     const reported: [SettingName, unknown][] = [];
     for (const [name, given] of Object.entries(patch)) {
@@ -79,6 +76,7 @@ export function createInternals(store: ViewportStore): StoreInternals {
         report(store, name, windowOf(fileVoi(frame, store.getState().fileVoiIndex) ?? defaultVoi(frame)));
       }
     }
+    return reported.filter(([name]) => !(name in taken));
   }
 
   function resetForNewFile(): void {
@@ -87,5 +85,13 @@ export function createInternals(store: ViewportStore): StoreInternals {
     receive({ ...Object.fromEntries(free), history: NO_HISTORY, fileVoiIndex: 0 });
   }
 
-  return { hosts, requests: createRequests(), group: createGroup(store), intended, receive, resetForNewFile };
+  return {
+    hosts,
+    requests: createRequests(),
+    group: createGroup(store),
+    controlled,
+    intended,
+    receive,
+    resetForNewFile,
+  };
 }

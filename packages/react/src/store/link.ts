@@ -1,7 +1,7 @@
 // The one way in which stores are kept in step.
 import { createRequests } from './requests.ts';
 import { sameValue } from './settings.ts';
-import { type Field, intendedState, internalsOf, pick } from './state.ts';
+import { type Field, internalsOf, pick } from './state.ts';
 import type { ViewportState, ViewportStore } from './types.ts';
 
 /** What a follower takes on when fields of the leader have changed. */
@@ -28,19 +28,18 @@ export function link(stores: readonly ViewportStore[], rule: Rule): Link {
     for (const follower of followers) {
       if (follower === leader) continue;
       const at = stores.indexOf(follower);
-      const [patch, outer, before] = [rule(leader, follower, changed), telling[at], follower.getState()];
+      const { controlled, receive } = internalsOf(follower);
+      // One parent may control both. A follower whose prop already has the value must not ask for it after a later one.
+      const isNews = ([field, value]: [string, unknown]): boolean =>
+        [controlled()[field as Field], told[at].latest(field) ?? value].some((had) => !sameValue(field, had, value));
+      const patch = Object.fromEntries(Object.entries(rule(leader, follower, changed)).filter(isNews));
       if (Object.keys(patch).length === 0) continue;
+      const outer = telling[at];
       telling[at] = { ...outer, ...patch };
       try {
-        internalsOf(follower).receive(patch);
+        for (const [field, value] of receive(patch)) told[at].add(field, value);
       } finally {
         telling[at] = outer;
-      }
-      const [now, intended] = [follower.getState(), intendedState(follower)];
-      for (const field of Object.keys(patch) as Field[]) {
-        if (now[field] === before[field] && !sameValue(field, now[field], intended[field])) {
-          told[at].add(field, intended[field]);
-        }
       }
     }
   }
@@ -67,11 +66,8 @@ export function link(stores: readonly ViewportStore[], rule: Rule): Link {
 /** The rule that copies some fields. */
 export const sharing =
   (fields: readonly Field[]): Rule =>
-  (leader, follower, changed) => {
-    const differs = (field: Field): boolean =>
-      !sameValue(field, intendedState(leader)[field], intendedState(follower)[field]);
-    return pick(leader.getState(), fields.filter(changed).filter(differs));
-  };
+  (leader, _, changed) =>
+    pick(leader.getState(), fields.filter(changed));
 
 /** For a rule that moves frames: no other viewport's loop may take the frame from under a shape that is being drawn. */
 export const pausingForDrafts =

@@ -4,7 +4,7 @@ import type { Measurement, Size, ViewMove, Voi } from '@roentgen/render';
 import type { StoreApi } from 'zustand/vanilla';
 import type { Requests } from './requests.ts';
 import type { SettingProps } from './setting-props.ts';
-import type { ViewportSettings } from './settings.ts';
+import type { SettingName, ViewportSettings } from './settings.ts';
 
 /** What is on the screen now. It follows the settings by at most an animation frame, plus the time to load a frame. */
 export interface Shown extends Pick<ViewportSettings, 'view' | 'invert' | 'colorMap' | 'sampling'> {
@@ -87,10 +87,12 @@ export interface StoreInternals {
   /** Shared by the viewports that are given this store, which may have one parent. */
   requests: Requests;
   group: Group;
-  /** The state with what a late parent has yet to answer. A change builds on this. */
+  /** The state with the newest controlling props, which it takes on only after they are rendered. */
+  controlled(): ViewportState;
+  /** That, with what a late parent has yet to answer. A change builds on this. */
   intended(): ViewportState;
-  /** As `update`, for any field and with no step of undo. */
-  receive(patch: Partial<ViewportState>): void;
+  /** As `update`, for any field and with no step of undo. Gives what it has asked of a parent. */
+  receive(patch: Partial<ViewportState>): [SettingName, unknown][];
   /** Sets what belongs to one file back to how it began, but for settings that a prop controls. */
   resetForNewFile(): void;
 }

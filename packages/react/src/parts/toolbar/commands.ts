@@ -1,9 +1,10 @@
 import { builtInShapes } from '@roentgen/measure';
 import type { ViewportState } from '../../store/types.ts';
+import type { AllLabels } from '../base/use-part-labels.ts';
 
 export interface Command {
   /** A key of `Labels`, or else the text itself. */
-  label: string;
+  label: { [Name in keyof AllLabels]: AllLabels[Name] extends string ? Name : never }[keyof AllLabels] | (string & {});
   /** As that of a `ShapeDefinition`. */
   icon?: string;
   run(state: ViewportState): void;

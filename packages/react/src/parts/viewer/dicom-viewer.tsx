@@ -72,7 +72,7 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
 const GIVES_FOCUS_BACK =
   '.roentgen-bars button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series';
 
-function Viewer(props: DicomViewerProps): ReactElement {
+const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps): ReactElement {
   // biome-ignore format: the names that are not passed on to the element
   const {
     files, openOptions, studies: givenStudies, skipped: givenSkipped, progress: givenProgress, error: givenError,
@@ -239,7 +239,7 @@ function Viewer(props: DicomViewerProps): ReactElement {
       </div>
     </Part>
   );
-}
+});
 
 /** A whole viewer: series list, toolbar, one, two or four viewports or three planes, cine, measurements and tags. */
 export const DicomViewer = /* @__PURE__ */ withRef(function DicomViewer({

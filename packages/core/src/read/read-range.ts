@@ -1,17 +1,5 @@
-import { asBytes, concat } from '../bytes.ts';
+import { type AbortOptions, asBytes, type ByteSource, concat } from '../bytes.ts';
 import { throwIfAborted } from '../errors.ts';
-
-export interface AbortOptions {
-  signal?: AbortSignal;
-}
-
-/** Bytes that can be read at any offset: a file, a Blob, a server that takes ranges. */
-export interface ByteSource {
-  /** The length in bytes, if it is known. */
-  readonly size?: number;
-  /** Gives fewer than `length` bytes only where the source ends. The result is kept, so it must not be reused. */
-  read(offset: number, length: number, options?: AbortOptions): Promise<Uint8Array>;
-}
 
 /** A source of unknown size is asked for no more than twice what it has already given. */
 export async function readRange(
@@ -33,8 +21,3 @@ export async function readRange(
   }
   return asBytes(concat(parts));
 }
-
-export const memorySource = (bytes: Uint8Array, base = 0): ByteSource => ({
-  size: base + bytes.length,
-  read: async (offset, length) => bytes.subarray(offset - base, offset - base + length),
-});
