@@ -54,6 +54,7 @@ const styles = (): string => `
   display: flex; flex-wrap: wrap; align-items: center; gap: 2px; padding: 6px 8px; background: ${theme.surface};
 }
 .roentgen-toolbar > hr { flex: none; width: 1px; height: 20px; margin: 0 5px; border: 0; background: ${theme.border} }
+.roentgen-toolbar [data-text] { margin: 0 2px }
 .roentgen-toolbar > select { flex: none; width: 8.6em; margin: 0 2px; padding: 0 4px; cursor: pointer }
 `;
 

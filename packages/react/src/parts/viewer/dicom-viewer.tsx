@@ -70,7 +70,7 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
 }
 
 const GIVES_FOCUS_BACK =
-  '.roentgen-bars button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series';
+  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series';
 
 const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps): ReactElement {
   // biome-ignore format: the names that are not passed on to the element
@@ -187,7 +187,9 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
           {...{ store, layout, setLayout, linked, setLinked, slab, setSlab, panels, panel, setPanel }}
           onHelp={() => setHelp(true)}
         >
-          <StoreContext.Provider value={store}>{actions}</StoreContext.Provider>
+          <span className="roentgen-actions">
+            <StoreContext.Provider value={store}>{actions}</StoreContext.Provider>
+          </span>
         </Bars>
         {hasSeries && (
           <SeriesList

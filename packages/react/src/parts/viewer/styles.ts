@@ -14,6 +14,7 @@ export const viewerStyles = (): string => `
   grid-area: bars; display: flex; align-items: start; justify-content: space-between;
   border-bottom: 1px solid ${theme.border}; background: ${theme.surface};
 }
+.roentgen-actions { display: contents }
 .roentgen-bars > :first-child { min-width: 0 }
 .roentgen-bars > :last-child { flex: none; flex-wrap: nowrap }
 .roentgen-desk > .roentgen-series-list { grid-area: series; width: 240px; border-inline-end: 1px solid ${theme.border} }
