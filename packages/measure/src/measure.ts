@@ -28,14 +28,15 @@ export function shapeOf({ type, points }: Pick<Measurement, 'type' | 'points'>, 
   return shape;
 }
 
-/** What a measurement comes to on a frame. */
-export function measure(frame: Frame, input: Pick<Measurement, 'type' | 'points'>): MeasurementResult;
-/** The same, where it may be of one of the app's own shapes. */
+/** For a measurement that may be of one of the app's own shapes. */
 export function measure(
   frame: Frame,
   input: Pick<Measurement, 'type' | 'points'>,
   shapes: Shapes | undefined,
 ): MeasurementResult;
+/** What a measurement comes to on a frame. */
+export function measure(frame: Frame, input: Pick<Measurement, 'type' | 'points'>): MeasurementResult;
+// The shorter form is last, as `Parameters` and callbacks take the last.
 export function measure(
   frame: Frame,
   measurement: Pick<Measurement, 'type' | 'points'>,

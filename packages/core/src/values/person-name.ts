@@ -28,10 +28,11 @@ export function parsePersonName(value: string | undefined): PersonName {
   };
 }
 
-/** A name for people to read: `Doe^Jane^^Dr` → `Dr Jane Doe`. Without an alphabetic form, family name first. */
-export function formatPersonName(value: string | PersonName | undefined): string;
 /** As lists have it: `Doe^Jane^^Dr` → `Doe, Dr Jane`. */
 export function formatPersonName(value: string | PersonName | undefined, order: 'familyFirst'): string;
+/** A name for people to read: `Doe^Jane^^Dr` → `Dr Jane Doe`. Without an alphabetic form, family name first. */
+export function formatPersonName(value: string | PersonName | undefined): string;
+// The shorter form is last, as `Parameters` and callbacks take the last.
 export function formatPersonName(value: string | PersonName | undefined, order?: 'familyFirst'): string {
   const name = typeof value === 'object' ? value : parsePersonName(value);
   const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');

@@ -4,15 +4,16 @@ import { type Measurement, measure } from '@roentgen/render';
 import { type Labels, scaleNote, shapeFormat, viewportLabels } from '../labels.ts';
 import { measurementLabels } from './labels.ts';
 
-/** A measurement's label and results, in the lines that the viewport shows beside it. */
-export function measurementText(frame: Frame, measurement: Measurement, replaced?: Partial<Labels>): string[];
-/** The same, where it may be of one of the app's own shapes. */
+/** For a measurement that may be of one of the app's own shapes. */
 export function measurementText(
   frame: Frame,
   measurement: Measurement,
   replaced: Partial<Labels> | undefined,
   shapes: Shapes | undefined,
 ): string[];
+/** A measurement's label and results, in the lines that the viewport shows beside it. */
+export function measurementText(frame: Frame, measurement: Measurement, replaced?: Partial<Labels>): string[];
+// The shorter form is last, as `Parameters` and callbacks take the last.
 export function measurementText(
   frame: Frame,
   measurement: Measurement,
