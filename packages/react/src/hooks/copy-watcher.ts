@@ -3,8 +3,8 @@
 export interface CopyWatcher {
   /** Whether an input is taken, until its bytes are compared, for a copy of the one that is open. */
   holds(input: unknown): boolean;
-  /** Takes in each new input. */
-  see(input: unknown): void;
+  /** Takes in each new input, with the one that is open: itself, unless it is held. */
+  see(input: unknown, open: unknown): void;
 }
 
 /** Fewer copies in a row may be a reader who retries. */
@@ -48,7 +48,7 @@ async function sameBytes(a: unknown, b: unknown): Promise<boolean> {
 
 /** `publish` is called with the watcher at once, and again whenever an input that it held turns out to be no copy. */
 export function watchForCopies(publish: (watcher: CopyWatcher) => void): void {
-  let last: { input: unknown; outline?: string; at: number } = { input: undefined, at: 0 };
+  let last: { input: unknown; open?: unknown; outline?: string; at: number } = { input: undefined, at: 0 };
   /** The input that was last read, and how many before it in a row had its bytes. */
   let read: unknown;
   let copies = 0;
@@ -60,10 +60,11 @@ export function watchForCopies(publish: (watcher: CopyWatcher) => void): void {
   async function compare(): Promise<void> {
     comparing = true;
     while (read !== last.input) {
-      const [before, { input, outline }] = [read, last];
+      const { input, open, outline } = last;
+      const held = open !== input;
+      const before = held ? open : read;
       const alike = outline !== undefined && outlineOf(before) === outline;
       const same = alike && (await sameBytes(before, input).catch(() => false));
-      const held = copies >= COPIES;
       [read, copies] = [input, same ? copies + 1 : 0];
       if (held && !same) publish({ ...watcher });
       if (copies < COPIES || advised) continue;
@@ -76,9 +77,9 @@ export function watchForCopies(publish: (watcher: CopyWatcher) => void): void {
   const watcher: CopyWatcher = {
     holds: (input) =>
       copies >= COPIES && looksLikeLast(input) && (input === last.input || performance.now() - last.at < PAUSE_MS),
-    see(input) {
+    see(input, open) {
       if (!looksLikeLast(input)) copies = 0;
-      last = { input, outline: outlineOf(input), at: performance.now() };
+      last = { input, open, outline: outlineOf(input), at: performance.now() };
       if (!comparing) void compare();
     },
   };

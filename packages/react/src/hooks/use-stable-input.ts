@@ -41,7 +41,7 @@ export function useStableInput<T extends StackInput>(input: T | null | undefined
   useEffect(() => {
     if (isSame(given.current.input, next)) return;
     given.current.input = next;
-    watcher?.see(next);
+    watcher?.see(next, stable);
     if (given.current.inThisTask++ === 0) {
       setTimeout(() => {
         if (given.current.inThisTask > CHANGES_IN_ONE_TASK) renderAgain({});
