@@ -23,3 +23,14 @@ it('holds copies, and lets go of one that differs from what is open though not f
   await vi.waitFor(() => expect(publish).toHaveBeenCalledTimes(2), { timeout: 30_000 });
   expect(watcher.holds(held)).toBe(false);
 });
+
+it.each([
+  ['Blobs', (bytes) => new Blob([bytes])],
+  ['buffers', (bytes) => bytes.buffer],
+])('tells apart %s that differ only in their last byte', async (_, wrap) => {
+  const publish = vi.fn();
+  watchForCopies(publish);
+  const [open, held] = [0, 1].map((last) => wrap(new Uint8Array(5_000_000).fill(last, -1)));
+  publish.mock.calls[0][0].see(held, open);
+  await vi.waitFor(() => expect(publish).toHaveBeenCalledTimes(2), { timeout: 30_000 });
+});

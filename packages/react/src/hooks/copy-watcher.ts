@@ -1,4 +1,5 @@
 // Ends the loop of `file={new Blob([bytes])}`: loading renders the parent, which makes another Blob, which loads.
+import { asBytes, isBinary } from '@roentgen/core/internal';
 
 export interface CopyWatcher {
   /** Whether an input is taken, until its bytes are compared, for a copy of the one that is open. */
@@ -11,6 +12,8 @@ export interface CopyWatcher {
 const COPIES = 4;
 /** A copy that comes this long after the last is no part of a loop, and is loaded. */
 const PAUSE_MS = 5000;
+/** The slices of a series are often of one length, and differ in their headers. */
+const FIRST_CHUNK_BYTES = 2 ** 14;
 const CHUNK_BYTES = 2 ** 22;
 
 const ADVICE =
@@ -30,16 +33,20 @@ function outlineOf(input: unknown): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join();
 }
 
-const blobOf = async (part: Bytes): Promise<Blob> =>
-  typeof part === 'string' ? (await fetch(part)).blob() : new Blob([part]);
+/** Bytes in memory are compared where they are. */
+const readable = async (part: Bytes): Promise<Blob | Uint8Array> =>
+  typeof part === 'string' ? (await fetch(part)).blob() : isBinary(part) ? asBytes(part) : part;
+
+const chunkOf = async (whole: Blob | Uint8Array, from: number, to: number): Promise<Uint8Array> =>
+  isBinary(whole) ? whole.subarray(from, to) : new Uint8Array(await whole.slice(from, to).arrayBuffer());
 
 async function sameBytes(a: unknown, b: unknown): Promise<boolean> {
   for (const [index, part] of partsOf(a).entries()) {
-    const pair = await Promise.all([part, partsOf(b)[index]].map((each) => blobOf(each as Bytes)));
-    if (pair[0].size !== pair[1].size) return false;
-    for (let at = 0; at < pair[0].size; at += CHUNK_BYTES) {
-      const chunks = await Promise.all(pair.map((blob) => blob.slice(at, at + CHUNK_BYTES).arrayBuffer()));
-      const [first, second] = chunks.map((chunk) => new Uint8Array(chunk));
+    const pair = await Promise.all([part, partsOf(b)[index]].map((each) => readable(each as Bytes)));
+    const [size, otherSize] = pair.map((whole) => (isBinary(whole) ? whole.length : whole.size));
+    if (size !== otherSize) return false;
+    for (let from = 0, to = FIRST_CHUNK_BYTES; from < size; [from, to] = [to, to + CHUNK_BYTES]) {
+      const [first, second] = await Promise.all(pair.map((whole) => chunkOf(whole, from, to)));
       if (first.some((byte, i) => byte !== second[i])) return false;
     }
   }
