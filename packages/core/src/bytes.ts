@@ -19,9 +19,12 @@ export function asBytes(data: ArrayBufferView | ArrayBufferLike): Uint8Array {
     : new Uint8Array(data);
 }
 
+/** Such as 'Array' or 'URL', also for a value from an iframe or from jsdom, on which `instanceof` fails. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 /** `instanceof` fails on buffers from another realm. */
 export const isBinary = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
-  ArrayBuffer.isView(value) || /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+  ArrayBuffer.isView(value) || kindOf(value).endsWith('ArrayBuffer');
 
 export const dataViewOf = (view: ArrayBufferView): DataView =>
   new DataView(view.buffer, view.byteOffset, view.byteLength);

@@ -1,5 +1,5 @@
 // What the other packages build on. It is no part of the public surface, and changes without notice.
-export { asBytes, concat, concatCopy, dataViewOf, isBinary, latin1, memorySource } from './bytes.ts';
+export { asBytes, concat, concatCopy, dataViewOf, isBinary, kindOf, latin1, memorySource } from './bytes.ts';
 export { throwIfAborted } from './errors.ts';
 export { inflatedHeaderLimit, MOST_IDLE } from './read/inflate-limits.ts';
 export { DEFAULT_LIMITS } from './read/options.ts';

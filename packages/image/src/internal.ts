@@ -1,6 +1,6 @@
 // What the other packages build on. It is no part of the public surface, and changes without notice.
 
-export type { Renewable } from '@roentgen/sources';
+export { isUrl, type Renewable } from '@roentgen/sources';
 export { aspectOf } from './geometry/aspect.ts';
 export { canFollow, centerOf, planeNameOf, projectOnto, sameVector } from './geometry/planes.ts';
 export { MOSAIC_TAGS } from './mosaic/tags.ts';

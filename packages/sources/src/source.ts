@@ -1,12 +1,9 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
-import { asBytes, isBinary, memorySource, throwIfAborted } from '@roentgen/core/internal';
+import { asBytes, isBinary, kindOf, memorySource, throwIfAborted } from '@roentgen/core/internal';
 import type { UrlOptions } from './http/url-source.ts';
 
 /** Where a file's bytes are. A string is a URL. */
 export type Source = Blob | ArrayBuffer | Uint8Array | URL | string | ByteSource;
-
-// Sources are told apart by shape, since `instanceof` fails on those from an iframe or from jsdom.
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 export const isUrl = (source: unknown): source is URL | string =>
   typeof source === 'string' || kindOf(source) === 'URL';

@@ -1,14 +1,13 @@
+import { kindOf } from '@roentgen/core/internal';
 import type { StackInput } from '@roentgen/image';
+import { isUrl } from '@roentgen/image/internal';
 import { useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { kindOf } from '../store/same-data.ts';
 import type { CopyWatcher } from './copy-watcher.ts';
 
 /** An input that has changed this often may be made anew on each render. */
 const CHANGES_BEFORE_WATCHING = 3;
 /** Bytes in memory can load with no turn of the event loop, so a loop of loading and rendering would freeze the page. */
 const CHANGES_IN_ONE_TASK = 20;
-
-const isUrl = (value: unknown): boolean => typeof value === 'string' || kindOf(value) === 'URL';
 
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;

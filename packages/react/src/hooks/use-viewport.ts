@@ -30,7 +30,10 @@ export function useViewport<T>(selector: (state: ViewportState) => T, store?: Vi
   );
 }
 
-/** Only plain objects and arrays are looked into: two errors or two stacks may have the same fields. */
+/**
+ * Only plain objects and arrays are looked into: two errors or two stacks may have the same fields. zustand's `shallow`
+ * would add its code for maps and iterables to the first download.
+ */
 function isSame(a: unknown, b: unknown): boolean {
   const prototype = a != null && Object.getPrototypeOf(a);
   if (!(Array.isArray(a) || prototype === Object.prototype) || b == null || prototype !== Object.getPrototypeOf(b)) {

@@ -1,6 +1,7 @@
 import type { MeasurementType, Shapes } from '@roentgen/measure';
 import type { Tool, ToolDrag } from '../input/tool.ts';
 import { clampFrame } from '../store/state.ts';
+import type { ViewportStore } from '../store/types.ts';
 
 export type MeasurementCode = typeof import('./index.ts');
 
@@ -14,16 +15,20 @@ export async function loadMeasurements(): Promise<MeasurementCode> {
   return loaded;
 }
 
+/** A shape lies on one frame: the one on screen, though a loop may have asked for the next. */
+function holdFrame(store: ViewportStore): void {
+  const { playing, frame, stack, shown, update } = store.getState();
+  if (playing) update({ playing: false });
+  if (shown && clampFrame(frame, stack) !== shown.index) update({ frame: shown.index });
+}
+
 /** A drag that begins before the code has come is played to it afterwards. The layer reports a failure to fetch it. */
 function lazyTool(pick: (code: MeasurementCode) => Tool): Tool {
   const later = (): Promise<Tool | undefined> => loadMeasurements().then(pick, () => undefined);
   return {
     cursor: 'crosshair',
     start(event) {
-      // A shape lies on one frame: the one that was pressed, though a loop may have asked for the next.
-      const { playing, frame, stack, update } = event.store.getState();
-      if (playing) update({ playing: false });
-      if (clampFrame(frame, stack) !== event.index) update({ frame: event.index });
+      holdFrame(event.store);
       if (loaded) return pick(loaded).start(event);
       const started = later().then((tool): ToolDrag => tool?.start(event) || {});
       return {
@@ -33,7 +38,10 @@ function lazyTool(pick: (code: MeasurementCode) => Tool): Tool {
       };
     },
     hover: (event) => loaded && pick(loaded).hover?.(event),
-    activate: (store) => (loaded ? pick(loaded).activate?.(store) : later().then((tool) => tool?.activate?.(store))),
+    activate(store) {
+      holdFrame(store);
+      return loaded ? pick(loaded).activate?.(store) : later().then((tool) => tool?.activate?.(store));
+    },
   };
 }
 

@@ -68,9 +68,8 @@ export function drawTool(type: MeasurementType): Tool {
     },
     hover: follow,
     activate(store) {
-      const [{ shown, playing, update }, shape] = [store.getState(), shapeIn(store)];
+      const [{ shown }, shape] = [store.getState(), shapeIn(store)];
       if (!shown || !shape) return;
-      if (playing) update({ playing: false, frame: shown.index });
       const { frame, view, index } = shown;
       const size = sizeOf(shown);
       const { toImage } = viewTransform(frame, size, view);

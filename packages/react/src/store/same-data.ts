@@ -1,4 +1,4 @@
-export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+import { kindOf } from '@roentgen/core/internal';
 
 /**
  * Compares plain data, which is often written inline or has been through a database, field by field. A null field is

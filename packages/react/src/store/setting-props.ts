@@ -11,7 +11,7 @@ type SettingValues = {
 
 type DefaultProps = { [Name in SettingName as `default${Capitalize<Name>}`]?: SettingValues[Name] };
 
-/** A method, so that a setter of a narrower type, such as that of two tools, is taken too. */
+/** A method, so that a listener with a narrower parameter, such as `'pan' | 'zoom'`, is taken too. */
 type Listener<Arguments extends unknown[]> = { listen(...parts: Arguments): void }['listen'];
 
 /** `change` is always given. It is optional so that an app may call the listener with a list alone. */
