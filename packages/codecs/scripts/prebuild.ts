@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import loadWabt from 'wabt';
+import { jpeg2000Kernel } from './jpeg2000/kernel.ts';
 
 const folder = fileURLToPath(new URL('..', import.meta.url));
 
@@ -43,11 +44,13 @@ function bundleGlue(path: string): string {
   return outputFiles[0].text;
 }
 
+/** A server compresses the base64 of gzip back to nearly the size of the gzip; base64 of raw bytes stays half larger. */
+const pack = (binary: Uint8Array): string => gzipSync(binary, { level: 9 }).toString('base64');
+
 for (const [name, file] of Object.entries(binaries)) {
   const path = join(folder, 'node_modules/@cornerstonejs', file);
   emit(`${name}-glue`, bundleGlue(`${path}.js`), '(settings: object) => Promise<unknown>');
-  // A server compresses the base64 of gzip back to nearly the size of the gzip; base64 of raw bytes stays half larger.
-  const packed = gzipSync(readFileSync(`${path}.wasm`), { level: 9 }).toString('base64');
+  const packed = pack(readFileSync(`${path}.wasm`));
   // Bundlers warn of a large file, so the largest binary is in three.
   const count = name === 'libjxl' ? 3 : 1;
   const size = Math.ceil(packed.length / count);
@@ -60,7 +63,12 @@ for (const [name, file] of Object.entries(binaries)) {
   }
 }
 
-const kernel = (await loadWabt()).parseWat('kernel.wat', readFileSync(join(folder, 'src/rle/kernel.wat'), 'utf8'));
+const wabt = await loadWabt();
+const kernel = wabt.parseWat('kernel.wat', readFileSync(join(folder, 'src/rle/kernel.wat'), 'utf8'));
 emit('rle-kernel', `export default [${kernel.toBinary({}).buffer}];\n`, 'number[]');
+
+const jpeg2000 = wabt.parseWat('jpeg2000.wat', jpeg2000Kernel);
+jpeg2000.validate();
+emit('jpeg2000-wasm', `export default '${pack(jpeg2000.toBinary({}).buffer)}';\n`, 'string');
 
 copyFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), join(folder, 'dist/THIRD-PARTY-LICENSES.txt'));

@@ -11,6 +11,7 @@ import { compile } from './wasm/compile.ts';
 const binaries: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = {
   turbo: () => import('./built/turbo-wasm.js').then(compile),
   charls: () => import('./built/charls-wasm.js').then(compile),
+  jpeg2000: () => import('./built/jpeg2000-wasm.js').then(compile),
   openjpeg: () => import('./built/openjpeg-wasm.js').then(compile),
   openjph: () => import('./built/openjph-wasm.js').then(compile),
   libjxl: () =>
@@ -37,8 +38,10 @@ function jpegCodec(bytes: Uint8Array): CodecName {
 
 /** OpenJPH is much the faster at HTJ2K, but its binding mislays all but grey and transformed colour. */
 function jpeg2000Codec(bytes: Uint8Array): CodecName {
-  const { highThroughput, components, colourTransform, left, top } = readJ2kHeader(bytes);
-  const plain = left === 0 && top === 0 && components.every(({ scaleX, scaleY }) => scaleX === 1 && scaleY === 1);
+  const { highThroughput, unusual, components, colourTransform, left, top } = readJ2kHeader(bytes);
+  const fullSize = components.every(({ scaleX, scaleY }) => scaleX === 1 && scaleY === 1);
+  if (fullSize && !unusual && (components.length === 1 || components.length === 3)) return 'jpeg2000';
+  const plain = left === 0 && top === 0 && fullSize;
   return highThroughput && plain && components.length === (colourTransform ? 3 : 1) ? 'openjph' : 'openjpeg';
 }
 
@@ -57,11 +60,12 @@ function chooseCodec(bytes: Uint8Array, labelled: Exclude<Family, 'native'>): Co
 export async function prepareJob(
   request: Omit<DecodeJob, 'codec' | 'wasm'>,
   family: Exclude<Family, 'native'>,
+  codec: CodecName = chooseCodec(request.bytes, family),
 ): Promise<DecodeJob> {
-  const codec = chooseCodec(request.bytes, family);
+  const fallback = codec === 'jpeg2000' ? () => prepareJob(request, family, 'openjpeg') : undefined;
   const binary = binaries[codec];
   try {
-    return { codec, wasm: binary && (await loadOnce(FORMATS[codec], binary)), ...request };
+    return { codec, wasm: binary && (await loadOnce(FORMATS[codec], binary)), fallback, ...request };
   } catch (error) {
     // Where WebAssembly is forbidden, 8-bit JPEG has another way.
     if (codec === 'turbo') return { ...request, codec: 'jpeg' };

@@ -10,6 +10,7 @@ const adapters: Record<CodecName, () => Promise<(job: DecodeJob) => RawFrame | P
   jpeg: async () => (await import('./jpeg/decode.ts')).decodeJpeg,
   turbo: async () => (await import('./jpeg/turbo.ts')).decodeTurbo,
   charls: async () => (await import('./jpegls/charls.ts')).decodeCharls,
+  jpeg2000: async () => (await import('./jpeg2000/own/decode.ts')).decodeOwnJpeg2000,
   openjpeg: async () => (await import('./jpeg2000/openjpeg.ts')).decodeOpenJpeg,
   openjph: async () => (await import('./jpeg2000/openjph.ts')).decodeOpenJph,
   libjxl: async () => (await import('./jpegxl.ts')).decodeJpegXl,
@@ -22,6 +23,8 @@ export async function runDecodeJob(job: DecodeJob): Promise<DecodedFrame> {
   try {
     return correct(await decode(job), job.layout, job.bytes);
   } catch (error) {
-    throw asDicomError(format, error);
+    const failure = asDicomError(format, error);
+    if (failure.code === 'decode-failed' && job.fallback) return runDecodeJob(await job.fallback());
+    throw failure;
   }
 }

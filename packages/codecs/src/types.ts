@@ -65,9 +65,10 @@ export type Decoder = (
 ) => RawFrame | Promise<RawFrame>;
 
 /** The codecs that are built in. */
-export type CodecName = 'rle' | 'deflate' | 'jpeg' | 'turbo' | 'charls' | 'openjpeg' | 'openjph' | 'libjxl';
+export type CodecName =
+  'rle' | 'deflate' | 'jpeg' | 'turbo' | 'charls' | 'jpeg2000' | 'openjpeg' | 'openjph' | 'libjxl';
 
-/** All that another thread needs to decode a frame. It can be posted; its members are not for reading. */
+/** All that another thread needs to decode a frame. Less its `fallback`, it can be posted; its members are not for reading. */
 export interface DecodeJob {
   bytes: Uint8Array;
   transferSyntax: string;
@@ -76,6 +77,8 @@ export interface DecodeJob {
   codec: CodecName;
   /** The codec's compiled `WebAssembly.Module`, if it has one. */
   wasm?: object;
+  /** The job to run instead if this one ends in `decode-failed`, for a codec that takes only ordinary frames. */
+  fallback?: () => Promise<DecodeJob>;
 }
 
 export interface DecodeOptions {

@@ -1,4 +1,4 @@
-// What OpenJPEG and OpenJPH have in common: the checks before decoding, and the meaning of the result.
+// What the JPEG 2000 and HTJ2K decoders have in common: the checks before decoding, and the meaning of the result.
 import { DicomError, type DicomWarning } from '@roentgen/core';
 import { findBox } from '../boxes.ts';
 import { damaged } from '../failure.ts';
@@ -66,7 +66,7 @@ export function checkPrinted(printed: readonly string[], complaint: RegExp): voi
 }
 
 /**
- * Both codecs clip signed samples of up to 8 bits at zero. Marked unsigned, the same data decodes to every value plus
+ * OpenJPEG and OpenJPH clip signed samples of up to 8 bits at zero. Marked unsigned, the same data decodes to every value plus
  * half the range, since the sign only switches the level shift. T.800 G.1.2.
  */
 function markUnsigned(header: J2kHeader): J2kHeader {

@@ -7,9 +7,15 @@ import { damaged } from '../failure.ts';
 const SOC_SIZ = 0xff4fff51;
 export const COD = 0xff52;
 export const COC = 0xff53;
+export const QCD = 0xff5c;
+export const QCC = 0xff5d;
 export const SOT = 0xff90;
 export const SOD = 0xff93;
-const EOC = 0xffd9;
+export const EOC = 0xffd9;
+const SIZ = 0xff51;
+
+/** The segments of an ordinary header: the styles, and TLM, PLM, PLT, CRG and COM, which change no sample. */
+export const PLAIN_MARKERS: readonly number[] = [COD, COC, QCD, QCC, 0xff55, 0xff57, 0xff58, 0xff63, 0xff64];
 
 /** Where the SIZ segment describes its first component, in three bytes. */
 export const COMPONENTS_AT = 42;
@@ -43,6 +49,8 @@ export interface J2kHeader {
   colourTransform: boolean;
   irreversible: boolean;
   highThroughput: boolean;
+  /** It has a code-block style, or a marker that is not plain: a region of interest, say. */
+  unusual: boolean;
   /** Where the first tile-part starts. */
   tilesAt: number;
 }
@@ -51,7 +59,7 @@ const malformed = (reason: string): Error => damaged('JPEG 2000', reason);
 
 type Size = Omit<
   J2kHeader,
-  'codestream' | 'levels' | 'colourTransform' | 'irreversible' | 'highThroughput' | 'tilesAt'
+  'codestream' | 'levels' | 'colourTransform' | 'irreversible' | 'highThroughput' | 'unusual' | 'tilesAt'
 >;
 
 /** T.800 A.5.1. */
@@ -81,18 +89,20 @@ export function readJ2kHeader(bytes: Uint8Array): J2kHeader {
   const codestream = inner ? bytes.subarray(inner.byteOffset - bytes.byteOffset) : bytes;
   const size = readSize(codestream);
   const view = dataViewOf(codestream);
-  const style = { levels: 32, colourTransform: false, irreversible: false, highThroughput: false };
+  const style = { levels: 32, colourTransform: false, irreversible: false, highThroughput: false, unusual: false };
   let tilesAt = 0;
   // The first tile-part's header is read too, as it may override the coding style.
   for (let at = 2; at + 4 <= codestream.length && view.getUint16(at) !== SOD; at += 2 + view.getUint16(at + 2)) {
     const marker = view.getUint16(at);
     const body = codestream.subarray(at + 4, at + 2 + view.getUint16(at + 2));
     if (marker === SOT) tilesAt ||= at;
+    else style.unusual ||= marker !== SIZ && !PLAIN_MARKERS.includes(marker);
     if (marker === COD) style.colourTransform = body[4] !== 0 && size.samplesPerPixel >= 3;
     if (marker === COD || marker === COC) {
       const [levels = 0, , , blockStyle, wavelet] = body.subarray(marker === COD ? 5 : 2);
       style.levels = Math.min(style.levels, levels);
       style.highThroughput ||= (blockStyle & 0x40) !== 0;
+      style.unusual ||= blockStyle !== 0;
       style.irreversible ||= wavelet === 0;
     }
   }

@@ -31,17 +31,21 @@ async function connect(worker: Worker): Promise<Runner> {
     worker.terminate();
     throw error;
   });
-  return {
+  const runner: Runner = {
     async run(job) {
       // The bytes may be part of the caller's buffer, and are needed again if the worker crashes.
       const bytes = new Uint8Array(job.bytes);
-      worker.postMessage({ ...job, bytes }, [bytes.buffer]);
+      worker.postMessage({ ...job, bytes, fallback: undefined }, [bytes.buffer]);
       const answer = await nextMessage(worker);
       if (answer.type === 'decoded') return answer.frame;
+      if (answer.type === 'refused' && answer.code === 'decode-failed' && job.fallback) {
+        return runner.run(await job.fallback());
+      }
       throw answer.type === 'refused' ? new DicomError(answer.code, answer.message) : new Error('it started again');
     },
     close: () => worker.terminate(),
   };
+  return runner;
 }
 
 /** Bundlers know this very expression, and serve the script from the app's own origin, as a strict CSP demands. */
