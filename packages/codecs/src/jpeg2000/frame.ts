@@ -16,12 +16,14 @@ export function sizeAt(header: J2kHeader, level: number, scaleX = 1, scaleY = 1)
   };
 }
 
-function previewLevel(header: J2kHeader, { previewSize, layout }: DecodeJob): number {
+function previewLevel(header: J2kHeader, { previewSize, layout, codec }: DecodeJob): number {
   // Averaging palette indices, labels or samples of the wrong sign gives values that mean something else.
   const { signed } = header.components[0];
   const rightSign = signed ? layout.signed || header.samplesPerPixel < 3 : !layout.signed;
   const averages = layout.photometric !== 'PALETTE COLOR' && layout.bitsStored > 1 && rightSign;
-  if (previewSize === undefined || !averages) return 0;
+  // OpenJPEG's binding works out a level's size as if the image began at the origin, and so shears any other.
+  const shears = codec === 'openjpeg' && header.left + header.top > 0;
+  if (previewSize === undefined || !averages || shears) return 0;
   let level = 0;
   for (; level < header.levels; level++) {
     const { width, height } = sizeAt(header, level + 1);

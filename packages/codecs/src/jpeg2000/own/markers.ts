@@ -1,5 +1,5 @@
 // The main header and the tile-part headers, read strictly. ITU-T T.800 annex A.
-import { concatCopy, dataViewOf } from '@roentgen/core/internal';
+import { concatCopy } from '@roentgen/core/internal';
 import { COC, COD, COMPONENTS_AT, EOC, type J2kHeader, PLAIN_MARKERS, QCC, QCD, SOD, SOT } from '../header.ts';
 import { decline } from './decline.ts';
 
@@ -34,16 +34,18 @@ export interface Tile {
 /** The segments of one header that say how tiles are coded, by `keyOf`. */
 type Segments = Map<number, Uint8Array>;
 
+/** NaN past the end, which is no marker and no length. */
+const uint16 = (bytes: Uint8Array, at: number): number => 256 * bytes[at] + bytes[at + 1];
+
 const keyOf = (marker: number, component = 0): number => marker * 256 + component;
 
 /** Reads segments up to the marker `last`, and says where that is. */
 function readSegments({ codestream, samplesPerPixel }: J2kHeader, start: number, last: number): [Segments, number] {
-  const view = dataViewOf(codestream);
   const segments: Segments = new Map();
   let at = start;
-  for (let marker = view.getUint16(at); marker !== last; marker = view.getUint16(at)) {
-    const end = at + 2 + view.getUint16(at + 2);
-    if (!PLAIN_MARKERS.includes(marker) || end < at + 5) decline(`it has the marker ${marker.toString(16)}`);
+  for (let marker = uint16(codestream, at); marker !== last; marker = uint16(codestream, at)) {
+    const end = at + 2 + uint16(codestream, at + 2);
+    if (!PLAIN_MARKERS.includes(marker) || !(end >= at + 5)) decline('it has an unusual marker');
     const ofComponent = marker === COC || marker === QCC;
     if (ofComponent || marker === COD || marker === QCD) {
       const component = ofComponent ? codestream[at + 4] : 0;
@@ -66,7 +68,7 @@ function readQuantisation(body: Uint8Array, levels: number, reversible: boolean)
   if (style > 2 || reversible !== (style === 0) || !complete) decline('its quantisation is unusual');
   return Array.from({ length: count }, (_, band) => {
     const at = style === 1 ? 1 : 1 + 2 * band;
-    const value = style === 0 ? (body[1 + band] >> 3) << 11 : 256 * body[at] + body[at + 1];
+    const value = style === 0 ? (body[1 + band] >> 3) << 11 : uint16(body, at);
     // E-5: a derived exponent falls by one with each resolution after the second.
     const exponent = (value >> 11) - (style === 1 ? Math.max(0, Math.ceil(band / 3) - 1) : 0);
     if (exponent < 0) decline('its quantisation is unusual');
@@ -116,14 +118,16 @@ function styleOf({ components }: J2kHeader, ...headers: Segments[]): TileStyle {
 /** Every tile, in the order of their numbers. A.4.2. */
 export function* readTiles(header: J2kHeader): Generator<Tile> {
   const { codestream, tileCount, samplesPerPixel } = header;
-  const view = dataViewOf(codestream);
   const sizeEnd = COMPONENTS_AT + 3 * samplesPerPixel;
-  if (view.getUint16(4) !== sizeEnd - 4) decline('its image header has the wrong length');
+  if (uint16(codestream, 4) !== sizeEnd - 4) decline('its image header has the wrong length');
   let [main, at] = readSegments(header, sizeEnd, SOT);
   const mainStyle = styleOf(header, main);
   const tiles: { segments: Segments; stated: number; parts: Uint8Array[] }[] = [];
-  while (view.getUint16(at) === SOT) {
-    const [index, length] = [view.getUint16(at + 4), view.getUint32(at + 6)];
+  while (uint16(codestream, at) === SOT) {
+    const [index, length] = [
+      uint16(codestream, at + 4),
+      0x10000 * uint16(codestream, at + 6) + uint16(codestream, at + 8),
+    ];
     const [part, stated] = codestream.subarray(at + 10);
     const [segments, sod] = readSegments(header, at + 12, SOD);
     const end = length > 0 ? at + length : codestream.lastIndexOf(EOC & 0xff) - 1;
@@ -131,12 +135,12 @@ export function* readTiles(header: J2kHeader): Generator<Tile> {
     const tile = tiles[index];
     tile.stated ||= stated;
     const inTurn = part === tile.parts.length && (tile.stated === 0 || part < tile.stated);
-    const sound = view.getUint16(at + 2) === 10 && index < tileCount && end >= sod + 2;
+    const sound = uint16(codestream, at + 2) === 10 && index < tileCount && end >= sod + 2;
     if (!inTurn || !sound || (part > 0 && segments.size > 0)) decline(`tile ${index} has an unusual part`);
     tile.parts.push(codestream.subarray(sod + 2, end));
     at = end;
   }
-  if (view.getUint16(at) !== EOC) decline('its last tile has the wrong length');
+  if (uint16(codestream, at) !== EOC) decline('its last tile has the wrong length');
   for (let index = 0; index < tileCount; index++) {
     const { segments, parts } = tiles[index] ?? decline(`it lacks tile ${index}`);
     yield {
