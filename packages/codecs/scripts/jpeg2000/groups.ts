@@ -2,7 +2,7 @@
 //
 // A group is eight columns of a stripe. With the coefficients around it, it is ten columns of six, and so fits in 64
 // bits: the one in column x and row y of the group is bit 6 × (x + 1) + (y + 1). Its *place* is 7 less, 6x + y. Places
-// rise in the order of the scan, and shifting right by one leaves its 3 × 3 neighbourhood in the same low bits.
+// rise in the order of the scan, and a shift by its place brings any 3 × 3 neighbourhood to the same low bits.
 //
 // Groups are stored stripe by stripe, with an empty one between stripes and an empty stripe above and below.
 import { type Code, i32, i64, locals, sequence, set } from './wat.ts';

@@ -9,11 +9,11 @@ import {
   type Code,
   count,
   data,
-  either,
   func,
   i32,
   i64,
   increase,
+  jump,
   jumpIf,
   locals,
   loop,
@@ -53,8 +53,8 @@ const transitions = QE.flatMap((_, index) =>
 /** Table D.7. */
 const firstStates = Array.from({ length: 20 }, (_, label) => stateOf({ 0: 4, 17: 3, 18: 46 }[label] ?? 0, 0));
 
-const { a, qe, rest, state, lower, lps, shift, word, successors, at, length, byte, previous, held, width } =
-  locals('i32');
+const { a, qe, rest, state, successor, lps, shift, word } = locals('i32');
+const { at, length, byte, previous, held, width } = locals('i32');
 const { c, wideQe, bits } = locals('i64');
 
 /** What `decide` found. */
@@ -71,42 +71,28 @@ const refill = when(
   i32.store(NEXT_WORD, 0, i32.add(word, i32.shl(i32.lt_u(word, i32.load(LAST_WORD)), 3))),
 );
 
-const subdivide = (cx: Operand): Code =>
+/**
+ * Decodes one `decision` in a context, which is a variable or a constant. It is figures C.15 to C.18 with no branch on
+ * the data, since no processor can predict a compressed bit.
+ */
+export const decide = (cx: Operand): Code =>
   sequence(
     set(state, i32.load(cx, CONTEXTS)),
     set(qe, i32.and(state, -0x10000)),
     set(wideQe, i64.shl(i64.from(qe), 32)),
     set(rest, i32.sub(a, qe)),
-  );
-
-/** Figures C.15 to C.18 with no branch, since no processor can predict a compressed bit. */
-const exchange = (cx: Operand): Code =>
-  sequence(
-    set(successors, i32.and(state, 0xfff8)),
+    // The lower part of the interval is the less probable symbol's, unless it is the larger part.
     set(lps, i32.xor(i64.lt_u(c, wideQe), i32.lt_u(rest, qe))),
     set(a, select(i64.lt_u(c, wideQe), qe, rest)),
     set(c, select(i64.lt_u(c, wideQe), c, i64.sub(c, wideQe))),
     set(decision, i32.xor(i32.and(state, 1), lps)),
-    set(lower, select(lps, i32.load(successors, TRANSITIONS + 4), i32.load(successors, TRANSITIONS))),
-    i32.store(cx, CONTEXTS, select(i32.lt_s(a, 0), state, lower)),
+    // A context moves on only when the interval is renormalised.
+    set(successor, i32.load(i32.add(i32.and(state, 0xfff8), i32.shl(lps, 2)), TRANSITIONS)),
+    i32.store(cx, CONTEXTS, select(i32.lt_s(a, 0), state, successor)),
     set(shift, i32.clz(a)),
     set(a, i32.shl(a, shift)),
     set(c, i64.shl(c, i64.from(shift))),
     refill,
-  );
-
-/** Decodes one `decision` in a context, which is a variable or a constant. */
-export const decide = (cx: Operand): Code => sequence(subdivide(cx), exchange(cx));
-
-/** The same, and quicker where the context is nearly always right. */
-export const decideLikely = (cx: Operand): Code =>
-  sequence(
-    subdivide(cx),
-    either(
-      i32.and(i32.lt_s(rest, 0), i64.ge_u(c, wideQe)),
-      [set(a, rest), set(c, i64.sub(c, wideQe)), set(decision, i32.and(state, 1))],
-      [exchange(cx)],
-    ),
   );
 
 /** If the next eight decisions are zeros that leave the context as it is, takes them at once and runs `then`. */
@@ -161,7 +147,7 @@ const startDecoder = func(
       append(byte),
       set(previous, byte),
       increase(at, 1),
-      '(br $bytes)',
+      jump('bytes'),
     ),
   ),
   storeWord(i64.sub(i64.shl(i64.add(bits, 1), i64.from(i32.sub(32, held))), 1)),

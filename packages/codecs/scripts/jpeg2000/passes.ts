@@ -19,17 +19,7 @@ import {
   surrounded,
   VISITED,
 } from './groups.ts';
-import {
-  context,
-  decide,
-  decideLikely,
-  decision,
-  loadRegisters,
-  RUN_LENGTH,
-  saveRegisters,
-  skipEightZeros,
-  UNIFORM,
-} from './mq.ts';
+import { context, decide, decision, loadRegisters, RUN_LENGTH, saveRegisters, skipEightZeros, UNIFORM } from './mq.ts';
 import {
   block,
   type Code,
@@ -148,9 +138,9 @@ const cleanUp = pass(
       'place',
       either(
         i32.or(i32.and(around(significant), COLUMN_AND_NEIGHBOURS), i32.xor(i32.and(around(todo), 15), 15)),
-        [dropPlace, set(cx, zeroContext(around(significant))), decideLikely(cx), jumpIf('place', i32.eqz(decision))],
+        [dropPlace, set(cx, zeroContext(around(significant))), decide(cx), jumpIf('place', i32.eqz(decision))],
         [
-          decideLikely(RUN_LENGTH),
+          decide(RUN_LENGTH),
           when(i32.eqz(decision), set(todo, i64.and(todo, i64.shl(-16, place))), jump('place')),
           decide(UNIFORM),
           set(run, i32.shl(decision, 1)),
