@@ -69,6 +69,8 @@ export async function prepareJob(
   } catch (error) {
     // Where WebAssembly is forbidden, 8-bit JPEG has another way.
     if (codec === 'turbo') return { ...request, codec: 'jpeg' };
+    // OpenJPEG needs no SIMD.
+    if (fallback) return fallback();
     throw error;
   }
 }

@@ -12,10 +12,11 @@ export const QCC = 0xff5d;
 export const SOT = 0xff90;
 export const SOD = 0xff93;
 export const EOC = 0xffd9;
+export const PLT = 0xff58;
 const SIZ = 0xff51;
 
 /** The segments of an ordinary header: the styles, and TLM, PLM, PLT, CRG and COM, which change no sample. */
-export const PLAIN_MARKERS: readonly number[] = [COD, COC, QCD, QCC, 0xff55, 0xff57, 0xff58, 0xff63, 0xff64];
+export const PLAIN_MARKERS: readonly number[] = [COD, COC, QCD, QCC, 0xff55, 0xff57, PLT, 0xff63, 0xff64];
 
 /** Where the SIZ segment describes its first component, in three bytes. */
 export const COMPONENTS_AT = 42;

@@ -1,6 +1,6 @@
 // The main header and the tile-part headers, read strictly. ITU-T T.800 annex A.
 import { concatCopy } from '@roentgen/core/internal';
-import { COC, COD, COMPONENTS_AT, EOC, type J2kHeader, PLAIN_MARKERS, QCC, QCD, SOD, SOT } from '../header.ts';
+import { COC, COD, COMPONENTS_AT, EOC, type J2kHeader, PLAIN_MARKERS, PLT, QCC, QCD, SOD, SOT } from '../header.ts';
 import { decline } from './decline.ts';
 
 /** How one component of one tile is coded. Sizes are powers of two, given by their exponents. */
@@ -46,6 +46,8 @@ function readSegments({ codestream, samplesPerPixel }: J2kHeader, start: number,
   for (let marker = uint16(codestream, at); marker !== last; marker = uint16(codestream, at)) {
     const end = at + 2 + uint16(codestream, at + 2);
     if (!PLAIN_MARKERS.includes(marker) || !(end >= at + 5)) decline('it has an unusual marker');
+    // Packet lengths are not used, but damage to them may run on into the packets. Table A.36.
+    if (marker === PLT && end > at + 5 && codestream[end - 1] > 0x7f) decline('its packet lengths are cut short');
     const ofComponent = marker === COC || marker === QCC;
     if (ofComponent || marker === COD || marker === QCD) {
       const component = ofComponent ? codestream[at + 4] : 0;
