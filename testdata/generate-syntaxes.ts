@@ -62,6 +62,15 @@ const recipes: [string, string, Encode, ...Phantom[]][] = [
   ['jpeg2000-layers', '4.90', openJpeg('-r 20,5,1'), grey12],
   ['jpeg2000-tiles', '4.90', openJpeg('-t 32,32 -TP R'), grey12],
   ['jpeg2000-offset', '4.90', openJpeg('-d 5,3', { photometric: 'YBR_RCT' }), rgb8],
+  [
+    'jpeg2000-precincts',
+    '4.90',
+    openJpeg('-c [16,8],[8,8] -b 8,4 -p PCRL -r 9,3,1 -d 3,6 -SOP -EPH -PLT -mct 0'),
+    rgb8,
+  ],
+  ['jpeg2000-bypass', '4.90', openJpeg('-M 1 -d 5,3'), grey12],
+  // The last tiles are one pixel wide or high. With more levels, opj_compress 2.5 spoils them.
+  ['jpeg2000-slivers', '4.90', openJpeg('-t 45,37 -d 1,0 -n 2'), grey12],
   ['jpeg2000-jp2', '4.90', openJpeg('', { format: 'jp2' }), grey12],
   ['jpeg2000-lossy', '4.91', openJpeg('-I -r 4', { lossy: true }), grey12],
   ['jpeg2000-ict', '4.91', openJpeg('-I -r 4', { lossy: true, photometric: 'YBR_ICT' }), rgb8],

@@ -113,8 +113,8 @@ needs('chromium')('decoding in a browser', () => {
     const { workers, answers } = await page.evaluate(() => ({ workers: probe.workers, answers: probe.answers }));
     expect(answers).toBe(names.filter((name) => !name.startsWith('encapsulated')).length);
     expect(workers.length).toBeLessThanOrEqual(6);
-    // Four binaries and the three parts of libjxl's, each fetched once.
-    expect(fetched.filter((url) => /-wasm-/.test(url))).toHaveLength(7);
+    // Five binaries and the three parts of libjxl's, each fetched once.
+    expect(fetched.filter((url) => /-wasm-/.test(url))).toHaveLength(8);
     expect(printed).toEqual([]);
   });
 
@@ -135,6 +135,20 @@ needs('chromium')('decoding in a browser', () => {
     expect(await inPage(page, new Uint8Array(bytes).fill(0xff, -300, -200))).toBe('decode-failed');
     await expectSameAsNode(page, ['jpeg-ls.grey16.dcm']);
     expect(printed).toEqual([]);
+  });
+
+  it('fetches OpenJPEG only for a JPEG 2000 frame that needs it', async () => {
+    const { page, fetched } = await open(STRICT);
+    const codecs = (): string[] => fetched.flatMap((url) => /(\w+)-wasm-/.exec(url)?.[1] ?? []);
+    const name = 'jpeg2000-tiles.grey12.dcm';
+    await expectSameAsNode(page, [name]);
+    expect(codecs()).toEqual(['jpeg2000']);
+    // Some encoders count one tile-part too few, which shows only in the worker.
+    const bytes = Buffer.from(read(name));
+    const sot = Buffer.of(0xff, 0x90, 0, 10);
+    for (let at = bytes.indexOf(sot); at > 0; at = bytes.indexOf(sot, at + 1)) bytes[at + 11]--;
+    expect(await inPage(page, bytes)).toEqual(await inNode(name));
+    expect(codecs()).toEqual(['jpeg2000', 'openjpeg']);
   });
 
   it('replaces a crashed worker', async () => {

@@ -17,6 +17,8 @@ import {
 } from '@roentgen/core';
 import { openStudies } from '@roentgen/image';
 import { decodeJpeg } from '../../packages/codecs/src/jpeg/decode.ts';
+import { prepareJob } from '../../packages/codecs/src/prepare-job.ts';
+import { runDecodeJob } from '../../packages/codecs/src/run-job.ts';
 import { parseMediaType } from '../../packages/dicomweb/src/media-type.ts';
 import { readParts } from '../../packages/dicomweb/src/multipart.ts';
 import { frameLayoutOf } from '../../packages/image/src/tags/layout.ts';
@@ -117,14 +119,21 @@ function multipart(): Case {
   };
 }
 
-function codestreams(names: RegExp, ownDecoder?: typeof decodeJpeg): Case {
+type Request = Parameters<typeof prepareJob>[0];
+
+async function ownJpeg2000(request: Request): Promise<void> {
+  const job = await prepareJob(request, 'jpeg2000');
+  if (job.codec === 'jpeg2000') await runDecodeJob({ ...job, fallback: undefined });
+}
+
+function codestreams(names: RegExp, ownDecoder?: (request: Request) => unknown): Case {
   const phantoms = seeds.phantoms(names);
   return async (random) => {
     const dataset = pick(phantoms, random);
     const { transferSyntax } = dataset;
     const layout = frameLayoutOf(dataset, () => {});
     const bytes = mutateBytes(await fileOf(dataset).readFrame(0), random);
-    if (ownDecoder) ownDecoder({ codec: 'jpeg', bytes, layout, transferSyntax });
+    if (ownDecoder) await ownDecoder({ bytes, layout, transferSyntax });
     else await decodeFrame(bytes, transferSyntax, layout);
   };
 }
@@ -146,7 +155,11 @@ const TARGETS: Record<string, () => Case> = {
   zip,
   multipart,
   // `decodeFrame` would give 8-bit frames to libjpeg-turbo, and turn any fault of ours into a DicomError.
-  jpeg: () => codestreams(/^jpeg-(baseline|extended|lossless|progressive|spectral)/, decodeJpeg),
+  jpeg: () =>
+    codestreams(/^jpeg-(baseline|extended|lossless|progressive|spectral)/, (request) =>
+      decodeJpeg({ ...request, codec: 'jpeg' }),
+    ),
+  jpeg2000: () => codestreams(/^jpeg2000/, ownJpeg2000),
   rle: () => codestreams(/^rle/),
   mosaic,
 };
