@@ -51,7 +51,7 @@ const FORMATS: Format[] = [
   {
     name: 'JPEG 2000',
     peer: ['OpenJPEG', () => bareCodec('codec-openjpeg/decodewasmjs', 'J2KDecoder')],
-    goal: 0.95,
+    goal: 1.4,
     files: ['cornerstone3d/CT_JPEG2000LosslessOnly', 'pydicom/examples_jpeg2k', 'pydicom-data/MR2_J2KI'],
     phantom: 'jpeg2000.grey12',
   },
