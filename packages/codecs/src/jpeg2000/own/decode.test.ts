@@ -160,6 +160,21 @@ describe('samples', () => {
   });
 });
 
+describe('a header that would cost much', () => {
+  it('is declined for its precincts', async () => {
+    const file = await fixture('jpeg2000-precincts.rgb8');
+    // The sides of the image and of its tile become about 1,000.
+    for (const at of [10, 14, 26, 30]) file.bytes[at] = 4;
+    await expect(decodeBy('jpeg2000', file)).rejects.toThrow('too many precincts');
+  });
+
+  it('is declined for its layers', async () => {
+    const file = await fixture('jpeg2000-precincts.rgb8');
+    file.bytes[findMarker(file.bytes, COD) + 6] = 0x40;
+    await expect(decodeBy('jpeg2000', file)).rejects.toThrow('too many layers');
+  });
+});
+
 describe('OpenJPEG', () => {
   afterEach(() => vi.restoreAllMocks());
 

@@ -8,8 +8,8 @@ const SOP = 0xff91;
 const EPH = 0xff92;
 /** A coefficient has 32 bits, of which one is its sign and one a fraction. */
 const MAX_PLANES = 30;
-/** A packet of one byte can call for a visit to every code-block of its precinct. */
-const MAX_VISITS = 2 ** 24;
+/** Code-blocks times layers. A packet of one byte can call for a visit to every code-block of its precinct. */
+const MAX_VISITS = 2 ** 21;
 
 type Key = 'resolution' | 'component' | 'y' | 'x';
 

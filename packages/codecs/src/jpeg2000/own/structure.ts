@@ -1,4 +1,5 @@
 // How a tile is cut into resolutions, sub-bands, precincts and code-blocks. ITU-T T.800 B.5 to B.7.
+import { decline } from './decline.ts';
 import type { ComponentStyle } from './markers.ts';
 import { TagTree } from './tag-tree.ts';
 
@@ -41,6 +42,9 @@ export interface Precinct {
   y: number;
   bands: PrecinctBand[];
 }
+
+/** In one component of a tile. Each takes a few kilobytes, with or without data. */
+const MAX_PRECINCTS = 2 ** 14;
 
 /** An area at a lower resolution. B-14. */
 export function reduce({ left, top, right, bottom }: Area, halvings: number): Area {
@@ -95,6 +99,7 @@ export function cutComponent(tile: Area, style: ComponentStyle, component: numbe
     const [across, down] = [sizes & 15, sizes >> 4];
     for (let row = area.top >> down; row << down < area.bottom; row++) {
       for (let column = area.left >> across; column << across < area.right; column++) {
+        if (precincts.length === MAX_PRECINCTS) decline('it has too many precincts');
         const cell = cellOf(area, column, row, across, down);
         const bands: PrecinctBand[] = [];
         for (const orientation of resolution === 0 ? [0] : [1, 2, 3]) {
