@@ -57,7 +57,7 @@ needs('chromium')('the tarball', () => {
       await expectWorkerPicture((await serve(await build('--base', base), { base, headers: STRICT })).url);
     });
 
-    it('fetches at most 90 kB besides React before an uncompressed image shows', async () => {
+    it('fetches at most 75 kB besides React before an uncompressed image shows', async () => {
       const layout = { Rows: 16, Columns: 16, SamplesPerPixel: 1, BitsAllocated: 16, BitsStored: 16, HighBit: 15 };
       const PixelData = Uint16Array.from({ length: 256 }, (_, i) => i);
       writeFiles(folder, {
@@ -76,8 +76,35 @@ needs('chromium')('the tarball', () => {
         served.map((file) => basename(file)),
       );
       expect(size).toBeGreaterThan(30_000);
-      expect(size).toBeLessThanOrEqual(90_000);
+      expect(size).toBeLessThanOrEqual(75_000);
       expectLazy(served, scriptsIn(join(folder, 'size/dist')));
+    });
+
+    it('fetches the keywords for an app whose only way to a dataset is a prop', async () => {
+      const onLoad =
+        "({ dataset }) => { globalThis.told = [dataset.has('BeamName'), dataset.element(0x00020012).keyword]; }";
+      writeFiles(folder, {
+        'told/index.html': html('./main.js'),
+        'told/main.js': app(`'j2k.dcm', onLoad: ${onLoad}`),
+        'told/public/j2k.dcm': phantoms['public/j2k.dcm'],
+      });
+      await build('told');
+      const page = await show((await serve(join(folder, 'told/dist'))).url);
+      expect(await page.evaluate(() => globalThis.told)).toEqual([false, 'ImplementationClassUID']);
+    });
+
+    it('needs no script for a compressed image after preload', async () => {
+      writeFiles(folder, {
+        'soon/index.html': html('./main.js'),
+        'soon/main.js': `import { preload } from 'roentgen';
+          await preload();
+          ${app("await (await fetch('j2k.dcm')).blob()")}`,
+        'soon/public/j2k.dcm': phantoms['public/j2k.dcm'],
+      });
+      await build('soon');
+      const { url, served } = await serve(join(folder, 'soon/dist'));
+      await expectWorkerPicture(url);
+      expect(basename(served.at(-1))).toBe('j2k.dcm');
     });
 
     it('builds an app that uses every export, with no warning', async () => {

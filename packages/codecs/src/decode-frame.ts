@@ -1,9 +1,10 @@
 import { throwIfAborted } from '@roentgen/core/internal';
+import { binaries, usualBinary } from './binaries.ts';
 import { correct } from './corrections/correct.ts';
 import { asDicomError } from './failure.ts';
 import { loadOnce } from './lazy.ts';
 import { decodeNative } from './native.ts';
-import { familyOf } from './syntaxes.ts';
+import { familyOf, isCompressed } from './syntaxes.ts';
 import type { DecodedFrame, DecodeOptions, Decoder, FrameLayout } from './types.ts';
 
 const preparer = () => import('./prepare-job.ts');
@@ -33,6 +34,19 @@ export function registerDecoder(transferSyntax: string, decoder: Decoder): () =>
   return () => {
     registrations = registrations.filter((other) => other !== registration);
   };
+}
+
+/** Whether frames of a transfer syntax go to a built-in codec. */
+export const needsCodec = (transferSyntax: string): boolean =>
+  isCompressed(transferSyntax) && !registrations.some((entry) => entry.transferSyntax === transferSyntax);
+
+/** Fetches and compiles what frames of a transfer syntax usually need, all in one round trip. */
+export async function loadCodec(transferSyntax: string): Promise<void> {
+  const codec = usualBinary(transferSyntax);
+  // A failure shows when the binary is asked for again.
+  if (codec) void Promise.allSettled(binaries[codec]?.() ?? []);
+  const { compiledBinary } = await loadOnce('image', preparer);
+  if (codec) await compiledBinary(codec);
 }
 
 /** Decodes one frame's codestream or native bytes. `bytes` is never changed, but native samples may be a view of it. */

@@ -1,3 +1,5 @@
-// What the workers of @roentgen/image run. It is no part of the public surface, and changes without notice.
+// What @roentgen/image and its workers build on. It is no part of the public surface, and changes without notice.
+
+export { loadCodec, needsCodec } from './decode-frame.ts';
 export { runDecodeJob } from './run-job.ts';
 export type { DecodeJob } from './types.ts';

@@ -1,3 +1,4 @@
+import { binaries } from './binaries.ts';
 import { hasSignature } from './boxes.ts';
 import { damaged } from './failure.ts';
 import { FORMATS } from './formats.ts';
@@ -8,18 +9,16 @@ import type { Family } from './syntaxes.ts';
 import type { CodecName, DecodeJob } from './types.ts';
 import { compile } from './wasm/compile.ts';
 
-const binaries: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = {
-  turbo: () => import('./built/turbo-wasm.js').then(compile),
-  charls: () => import('./built/charls-wasm.js').then(compile),
-  openjpeg: () => import('./built/openjpeg-wasm.js').then(compile),
-  openjph: () => import('./built/openjph-wasm.js').then(compile),
-  libjxl: () =>
-    Promise.all([
-      import('./built/libjxl-wasm-0.js'),
-      import('./built/libjxl-wasm-1.js'),
-      import('./built/libjxl-wasm-2.js'),
-    ]).then((parts) => compile({ default: parts.map((part) => part.default).join('') })),
-};
+const compilers: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = {};
+
+/** A codec's WebAssembly, fetched and compiled once; none for a codec in JavaScript. */
+export function compiledBinary(codec: CodecName): Promise<WebAssembly.Module> | undefined {
+  const fetchParts = binaries[codec];
+  if (!fetchParts) return undefined;
+  compilers[codec] ??= async () =>
+    compile({ default: (await Promise.all(fetchParts())).map((part) => part.default).join('') });
+  return loadOnce(FORMATS[codec], compilers[codec]);
+}
 
 function familyBySignature(bytes: Uint8Array): Family | undefined {
   if (bytes[0] !== 0 && bytes[0] !== 0xff) return undefined;
@@ -59,9 +58,8 @@ export async function prepareJob(
   family: Exclude<Family, 'native'>,
 ): Promise<DecodeJob> {
   const codec = chooseCodec(request.bytes, family);
-  const binary = binaries[codec];
   try {
-    return { codec, wasm: binary && (await loadOnce(FORMATS[codec], binary)), ...request };
+    return { codec, wasm: await compiledBinary(codec), ...request };
   } catch (error) {
     // Where WebAssembly is forbidden, 8-bit JPEG has another way.
     if (codec === 'turbo') return { ...request, codec: 'jpeg' };

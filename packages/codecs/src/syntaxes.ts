@@ -21,9 +21,16 @@ const REFUSED: [RegExp, string][] = [
   [/^1\.2\.840\.10008\.1\.2\.4\.(9[45]|20[45])$/, 'JPIP, whose pixels stay on a server'],
 ];
 
+const knownFamilyOf = (transferSyntax: string): Family | undefined =>
+  FAMILIES.find(([uids]) => uids.test(transferSyntax))?.[1];
+
+/** Whether it is one of the compressed syntaxes that have a built-in decoder. */
+export const isCompressed = (transferSyntax: string): boolean =>
+  (knownFamilyOf(transferSyntax) ?? 'native') !== 'native';
+
 /** Refuses, by name, a transfer syntax with no built-in decoder. */
 export function familyOf(transferSyntax: string): Family {
-  const family = FAMILIES.find(([uids]) => uids.test(transferSyntax))?.[1];
+  const family = knownFamilyOf(transferSyntax);
   if (family) return family;
   const name = REFUSED.find(([uids]) => uids.test(transferSyntax))?.[1];
   throw new DicomError(

@@ -129,10 +129,9 @@ emit('tags', [
   constant('kinds', 'string', kinds.join()),
   constant('kindColumn', 'string', sorted.map((row) => String.fromCharCode(40 + kinds.indexOf(kindOf(row)))).join('')),
   constant('stepColumn', 'string', steps.map((step) => (step === 1 ? '' : step.toString(36))).join()),
-  constant('words', 'string', wordList),
-  constant('spellingColumn', 'string', spellingColumn),
   constant('patterns', '[string, number][]', patterns),
 ]);
+emit('spellings', [constant('words', 'string', wordList), constant('spellingColumn', 'string', spellingColumn)]);
 emit('keywords', [
   'export interface ValuesByKeyword<Item> {',
   ...sorted.map((r) => `  ${r.keyword}: ${typeOf(r)};`),

@@ -13,13 +13,13 @@ afterEach(() => {
 function stackOf(frameCount, wait = async () => {}) {
   const loads = [];
   const requests = new Map();
-  async function load(index, request) {
+  async function read(index, request) {
     loads.push(index);
     requests.set(index, request);
     await wait(index);
-    return { width: 100, height: 1, pixels: new Uint8Array(100) };
+    return { decode: async () => ({ width: 100, height: 1, pixels: new Uint8Array(100) }) };
   }
-  return { frameCount, frame: cachedFrames({ frameCount, load }), loads, requests };
+  return { frameCount, frame: cachedFrames({ frameCount, read }), loads, requests };
 }
 const never = () => new Promise(() => {});
 const nextTask = () => new Promise((resolve) => setTimeout(resolve, 5));

@@ -1,9 +1,9 @@
 import type { FrameLayout } from '@roentgen/codecs';
 import { type Dataset, DicomError, type DicomFile, type DicomWarning } from '@roentgen/core';
-import { throwIfAborted } from '@roentgen/core/internal';
+import { isNative, throwIfAborted } from '@roentgen/core/internal';
 import { type Demand, sharedWork } from '@roentgen/sources';
-import { decode } from './decoding/decode.ts';
-import { cachedFrames, type FrameRequest } from './stack.ts';
+import { decode, expectFrame } from './decoding/decode.ts';
+import { cachedFrames, type FrameRequest, type ReadFrame } from './stack.ts';
 import { describeFrame, describersOf } from './tags/describe.ts';
 import { frameLayoutOf } from './tags/layout.ts';
 import { type FrameTags, frameTagsOf, numberOf, type Warn } from './tags/lookup.ts';
@@ -26,9 +26,17 @@ export interface StrictOption {
   strict?: boolean;
 }
 
+export interface InstanceOptions extends StrictOption {
+  /** The bytes are cheap to read again. */
+  atHand?: boolean;
+}
+
+/** About what an element of a parsed header takes, with its value. */
+const ELEMENT_BYTES = 128;
+
 /** Reads an instance's frames, with no cache. */
 export interface Instance {
-  load(index: number, request: FrameRequest): Promise<Frame>;
+  read: ReadFrame;
   warnings(): DicomWarning[];
 }
 
@@ -69,7 +77,18 @@ export const distinct = (warnings: Iterable<DicomWarning>): DicomWarning[] => [
   ...new Map(Array.from(warnings, (warning) => [warning.message, warning])).values(),
 ];
 
-export function createInstance(source: InstanceSource, { strict }: StrictOption): Instance {
+/** All that a frame is made from. */
+interface ReadParts {
+  bytes: Uint8Array;
+  transferSyntax: string;
+  layout: FrameLayout;
+  tags: FrameTags;
+  describers: Awaited<ReturnType<typeof describersOf>>;
+  /** Those made to read the layout. */
+  repairs: DicomWarning[];
+}
+
+export function createInstance(source: InstanceSource, { strict, atHand }: InstanceOptions): Instance {
   const { dataset } = source;
   const memo = new Map<string, [value: unknown, repairs: Parameters<Warn>[]]>();
   const met = new Map<string, DicomWarning>();
@@ -82,18 +101,29 @@ export function createInstance(source: InstanceSource, { strict }: StrictOption)
     return tagsOf;
   }
 
-  async function load(index: number, request: FrameRequest): Promise<Frame> {
-    const found: DicomWarning[] = [];
-    const warn: Warn = (code, message) => void found.push({ code, message });
-    const layout = frameLayoutOf(dataset, warn);
+  const read: ReadFrame = async (index, demand) => {
+    const repairs: DicomWarning[] = [];
+    const layout = frameLayoutOf(dataset, (code, message) => void repairs.push({ code, message }));
     const readTags = async () => {
-      const tags = (tagsOf ?? (await share('', request, prepare)))(index);
-      return [tags, await describersOf(tags)] as const;
+      const tags = (tagsOf ?? (await share('', demand, prepare)))(index);
+      return { tags, describers: await describersOf(tags) };
     };
-    const [{ bytes, transferSyntax }, [tags, describers]] = await Promise.all([
-      source.readFrame(index, request),
-      readTags(),
-    ]);
+    expectFrame(dataset.transferSyntax);
+    const [stored, described] = await Promise.all([source.readFrame(index, demand), readTags()]);
+    // The tags of a single frame are kept for its sake alone.
+    const bytes = stored.bytes.length + (frameCountOf(source) > 1 ? 0 : ELEMENT_BYTES * dataset.size);
+    return {
+      bytes: atHand || isNative(stored.transferSyntax) ? undefined : bytes,
+      decode: (request) => frameOf({ ...stored, ...described, layout, repairs }, request),
+    };
+  };
+
+  async function frameOf(
+    { bytes, transferSyntax, layout, tags, describers, repairs }: ReadParts,
+    request: FrameRequest,
+  ): Promise<Frame> {
+    const found = [...repairs];
+    const warn: Warn = (code, message) => void found.push({ code, message });
     throwIfAborted(request.signal);
     const decoded = await decode(bytes, transferSyntax, layout, request);
     found.push(...decoded.warnings);
@@ -103,9 +133,9 @@ export function createInstance(source: InstanceSource, { strict }: StrictOption)
       (await decode(bytes, transferSyntax, unmasked, { ...request, previewSize: undefined })).samples;
     function once<T>(name: string, read: (warn: Warn) => T): T {
       const told: Parameters<Warn>[] = [];
-      const [value, repairs] = memo.get(name) ?? [read((...repair) => told.push(repair)), told];
-      memo.set(name, [value, repairs]);
-      for (const repair of repairs) warn(...repair);
+      const [value, made] = memo.get(name) ?? [read((...repair) => told.push(repair)), told];
+      memo.set(name, [value, made]);
+      for (const repair of made) warn(...repair);
       return value as T;
     }
     const frame = await describeFrame({ tags, layout, decoded, wholeCells, once, warn }, describers);
@@ -115,17 +145,21 @@ export function createInstance(source: InstanceSource, { strict }: StrictOption)
     return { ...frame, warnings };
   }
 
-  return { load, warnings: () => distinct([...dataset.warnings, ...met.values()]) };
+  return { read, warnings: () => distinct([...dataset.warnings, ...met.values()]) };
 }
 
 /** The frames of an instance that is not read from a file. */
 export function createImage(source: InstanceSource, options: StrictOption = {}): DicomImage {
+  return imageOf(source, options);
+}
+
+export function imageOf(source: InstanceSource, options: InstanceOptions): DicomImage {
   const { dataset } = source;
   const instance = createInstance(source, options);
   const frameCount = frameCountOf(source);
   const frame = cachedFrames({
     frameCount,
-    load: instance.load,
+    read: instance.read,
     hasPreview: () => hasPreviews(dataset.transferSyntax),
   });
   let tagsOf: ((index: number) => FrameTags) | undefined;

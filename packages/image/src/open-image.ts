@@ -1,7 +1,7 @@
-import { Dataset, fileOf, openFile, type ParseOptions } from '@roentgen/core';
-import { throwIfAborted } from '@roentgen/core/internal';
-import { type Source, toByteSource, type UrlOptions } from '@roentgen/sources';
-import { createImage, instanceSourceOf, type StrictOption } from './instance.ts';
+import { type Dataset, fileOf, type ParseOptions } from '@roentgen/core';
+import { isDataset, readHeader, throwIfAborted } from '@roentgen/core/internal';
+import { isAtHand, type Source, toByteSource, type UrlOptions } from '@roentgen/sources';
+import { imageOf, instanceSourceOf, type StrictOption } from './instance.ts';
 import { hasSlicesOfItsOwn } from './tags/lookup.ts';
 import type { DicomImage } from './types.ts';
 
@@ -16,17 +16,12 @@ function repeatsPositions({ dataset, frameCount, plane }: DicomImage): boolean {
   return false;
 }
 
-/**
- * Opens one DICOM file by reading its header; each frame is read when it is asked for. An object with no image opens
- * too, with no frames, so that its tags can be read.
- */
-export async function openImage(source: Source | Dataset, options: OpenOptions = {}): Promise<DicomImage> {
+/** As `openImage`, without all keywords. */
+export async function readImage(source: Source | Dataset, options: OpenOptions = {}): Promise<DicomImage> {
   const { signal, strict, limits } = options;
   throwIfAborted(signal);
-  const file =
-    source instanceof Dataset
-      ? fileOf(source)
-      : await openFile(await toByteSource(source, options), { signal, strict, limits });
-  const image = createImage(instanceSourceOf(file), options);
+  const bytes = isDataset(source) ? undefined : await toByteSource(source, options);
+  const file = bytes ? await readHeader(bytes, { signal, strict, limits }) : fileOf(source as Dataset);
+  const image = imageOf(instanceSourceOf(file), { strict, atHand: !bytes || isAtHand(bytes) });
   return repeatsPositions(image) ? (await import('./studies/image-repeats.ts')).withRepeats(image) : image;
 }

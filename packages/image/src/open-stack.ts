@@ -1,9 +1,10 @@
-import { Dataset } from '@roentgen/core';
-import { throwIfAborted } from '@roentgen/core/internal';
+import type { Dataset } from '@roentgen/core';
+import { isDataset, throwIfAborted } from '@roentgen/core/internal';
 import { isUrl, type Source, toByteSource } from '@roentgen/sources';
 import { refuseNoImage } from './instance.ts';
 import { isArchive } from './is-archive.ts';
-import { type OpenOptions, openImage } from './open-image.ts';
+import { type OpenOptions, readImage } from './open-image.ts';
+import type { FirstPictureOption } from './studies/first-picture.ts';
 import { isMosaic } from './tags/lookup.ts';
 import type { DicomImage, FrameStack, Progress } from './types.ts';
 
@@ -32,14 +33,14 @@ async function stackOf(image: DicomImage, options: OpenOptions): Promise<DicomIm
   return isMosaic(image.dataset) ? (await import('./mosaic/slices.ts')).slicesOfImage(image, options) : image;
 }
 
-/**
- * The one stack that a viewport shows of whatever it is given: a file's frames, or the first series that is not a
- * localizer. If there is nothing to show, the error says why.
- */
-export async function openStack(input: StackInput, options: OpenStackOptions = {}): Promise<FrameStack> {
+/** As `openStack`, without all keywords. */
+export async function readStack(
+  input: StackInput,
+  options: OpenStackOptions & FirstPictureOption = {},
+): Promise<FrameStack> {
   throwIfAborted(options.signal);
   if (isStack(input)) return input;
-  if (input instanceof Dataset) return stackOf(await openImage(input, options), options);
+  if (isDataset(input)) return stackOf(await readImage(input, options), options);
   const sources = listOf(input);
   if (sources.length !== 1) return firstSeries(sources, options);
 
@@ -47,7 +48,7 @@ export async function openStack(input: StackInput, options: OpenStackOptions = {
   const bytes = await toByteSource(source, options);
   let image: DicomImage;
   try {
-    image = await openImage(bytes, options);
+    image = await readImage(bytes, options);
   } catch (error) {
     if (!(await isArchive(bytes, error, options.signal))) throw error;
     return firstSeries([isUrl(source) ? bytes : source], options);

@@ -12,13 +12,14 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type Engine, type EngineOptions, startEngine } from './engine/engine.ts';
+import { type Engine, type EngineOptions, SEE_DATASETS, startEngine } from './engine/engine.ts';
 import { useDefaultSize } from './hooks/use-default-size.ts';
+import { useKeywords } from './hooks/use-keywords.ts';
 import { useBeforePaint, useLatest } from './hooks/use-latest.ts';
 import { useOpenOptions } from './hooks/use-open-options.ts';
 import { useOwnStore } from './hooks/use-own-store.ts';
 import { useStableInput } from './hooks/use-stable-input.ts';
-import { StoreContext, useViewport } from './hooks/use-viewport.ts';
+import { StoreContext, useSelection } from './hooks/use-store.ts';
 import { bindingOf } from './input/bindings.ts';
 import { type InputController, type InputOptions, inputController, plainTool, toolNamed } from './input/controller.ts';
 import { CornerMarks } from './input/corner-marks.tsx';
@@ -65,7 +66,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   // biome-ignore format: the names that are not passed on to the element
   const {
     file, store: givenStore, keepSettings, children = DEFAULT_OVERLAYS, style, rootRef, bindings, tools, shapes,
-    openOptions, progressive, overlayPlanes, shutters, backend, onLoad, onError, ...rest
+    openOptions, progressive, prefetch, overlayPlanes, shutters, backend, onLoad, onError, ...rest
   } = withoutSettings(props);
   const root = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -76,6 +77,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   const optionsToOpen = useOpenOptions(input, openOptions);
   const lastInput = useRef(input);
   const { store, group, joined } = useOwnStore(props, givenStore);
+  const hasKeywords = useKeywords(SEE_DATASETS.some((name) => props[name]));
   const labels = useFullLabels();
   const helpId = useId();
   const [focus, setFocus] = useState<'none' | 'within' | 'visible'>('none');
@@ -104,8 +106,8 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   useBeforePaint(() => {
     const known = store.getState().shapes;
     const all = { ...known, ...shapes };
-    if (shapes && !sameData(all, known)) store.setState({ shapes: all });
-  }, [store, shapes]);
+    if (shapes && hasKeywords && !sameData(all, known)) store.setState({ shapes: all });
+  }, [store, shapes, hasKeywords]);
 
   useEffect(() => engine.current?.redraw(), [overlayPlanes, shutters]);
 
@@ -123,7 +125,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
     };
   }, [store]);
 
-  const [stored, index, tool] = useViewport((state) => [state.status, state.shown?.index, state.tool] as const, store);
+  const [stored, index, tool] = useSelection((state) => [state.status, state.shown?.index, state.tool] as const, store);
   // The server, and the first render, know only whether there is a file.
   const status = !input ? 'empty' : stored === 'empty' ? 'loading' : stored;
   const measurements = useMeasurementLayer(store, {

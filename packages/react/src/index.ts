@@ -1,11 +1,13 @@
 'use client';
 
+export { type PreloadOptions, preload } from '@roentgen/image';
 export type { ColorMap, Measurement, ShapeDefinition, View } from '@roentgen/render';
 export { DicomViewport, type DicomViewportProps } from './dicom-viewport.tsx';
 export { type ExportPngOptions, exportPng } from './export-png.ts';
 export { useImage } from './hooks/use-image.ts';
+export { useViewTransform } from './hooks/use-store.ts';
 export { useStudies } from './hooks/use-studies.ts';
-export { useViewport, useViewportStore, useViewTransform } from './hooks/use-viewport.ts';
+export { useViewport, useViewportStore } from './hooks/use-viewport.ts';
 export { type Bindings, defaultBindings, type KeyAction } from './input/bindings.ts';
 export type { Tool, ToolDrag, ToolEvent } from './input/tool.ts';
 export { type Labels, LabelsProvider, useLabels } from './labels.ts';

@@ -1,3 +1,4 @@
+export { isAtHand } from './at-hand.ts';
 export type { HttpOptions, Renewable } from './http/types.ts';
 export type { UrlOptions } from './http/url-source.ts';
 export { type Demand, sharedWork } from './shared-work.ts';

@@ -1,5 +1,6 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
 import { asBytes, isBinary, kindOf, memorySource, throwIfAborted } from '@roentgen/core/internal';
+import { atHand } from './at-hand.ts';
 import type { UrlOptions } from './http/url-source.ts';
 
 /** Where a file's bytes are. A string is a URL. */
@@ -44,8 +45,8 @@ function blobSource(blob: Blob): ByteSource {
 export async function toByteSource(source: Source, options: UrlOptions = {}): Promise<ByteSource> {
   throwIfAborted(options.signal);
   if (isUrl(source)) return (await import('./http/url-source.ts')).openUrl(source, options);
-  if (isBinary(source)) return memorySource(asBytes(source));
-  if (isBlob(source)) return blobSource(source);
+  if (isBinary(source)) return atHand(memorySource(asBytes(source)));
+  if (isBlob(source)) return atHand(blobSource(source));
   if (typeof source?.read === 'function') return source;
   throw new DicomError(
     'invalid-source',

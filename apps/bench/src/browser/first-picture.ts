@@ -8,7 +8,7 @@ import { checkNotBlank, checkSamePictures, fasterPeer, pictureOf, VIEWER_SOURCES
 type Show = (site: Site, viewer: (typeof VIEWERS)[number], sample: Sample) => Promise<[page: Page, ms: number]>;
 
 /** Times a way to the first picture, each try in a new page with no worker started and no codec loaded. */
-export function firstPicture(context: Context, goal: number, show: Show): Promise<Result[]> {
+export function firstPicture(context: Context, goals: number[], show: Show): Promise<Result[]> {
   const files = samples(
     context,
     ['dicom-parser/CT1_UNC.explicit_little_endian.dcm', 'cornerstone3d/CT1_J2KR', 'pylibjpeg-data/RG2_JPLL.dcm'],
@@ -16,7 +16,7 @@ export function firstPicture(context: Context, goal: number, show: Show): Promis
   );
   return withSite(context, VIEWER_SOURCES, async (site) => {
     const results: Result[] = [];
-    for (const sample of files) {
+    for (const [at, sample] of files.entries()) {
       const pictures: number[][] = [];
       const sides = VIEWERS.map((viewer, i) => async () => {
         const [page, ms] = await show(site, viewer, sample);
@@ -27,9 +27,9 @@ export function firstPicture(context: Context, goal: number, show: Show): Promis
         await page.close();
         return ms;
       });
-      const medians = (await interleave(context.tiny ? 1 : 5, sides)).map(median);
+      const medians = (await interleave(context.tiny ? 1 : 7, sides)).map(median);
       checkSamePictures(sample.name, pictures);
-      results.push(speed(sample.name, medians[0], fasterPeer(medians), goal));
+      results.push(speed(sample.name, medians[0], fasterPeer(medians), goals[at]));
     }
     return results;
   });

@@ -1,13 +1,10 @@
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { delimiter, extname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { build, type Rolldown } from 'vite';
 import { appPath } from '../process.ts';
 import type { Context } from '../result.ts';
-
-const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' };
+import { type Server, startServer } from './server.ts';
 
 const FLAGS = [
   '--disable-background-networking',
@@ -59,8 +56,7 @@ async function bundle(source: string, side: number): Promise<[string, string | U
 }
 
 export interface Site {
-  /** What the server holds, by path. */
-  files: Map<string, string | Uint8Array>;
+  server: Server;
   /** Opens a page with nothing cached, and gives its file input these files. */
   open(page: string, query?: string, paths?: string[]): Promise<Page>;
 }
@@ -72,23 +68,18 @@ export async function withSite<Answer>(
   use: (site: Site) => Promise<Answer>,
 ): Promise<Answer> {
   const side = tiny ? 400 : 1024;
-  const files: Site['files'] = new Map();
-  for (const source of sources) for (const [path, body] of await bundle(source, side)) files.set(path, body);
+  const built = [];
+  for (const source of sources) built.push(...(await bundle(source, side)));
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
-  const server = createServer((request, response) => {
-    const { pathname } = new URL(request.url ?? '', 'http://localhost');
-    const body = files.get(pathname);
-    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(pathname)] ?? 'application/dicom' }).end(body);
-  });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const server = await startServer();
+  server.files = new Map(built);
 
   async function open(name: string, query = '', paths?: string[]): Promise<Page> {
     const page = await browser.newPage({ viewport: { width: side, height: side } });
     page.on('pageerror', (error) => console.error(error));
     // A new page's process is still starting, which is no library's doing.
     await page.waitForTimeout(tiny ? 0 : 400);
-    await page.goto(`${origin}/${name}/index.html?${query}`);
+    await page.goto(`${server.origin}/${name}/index.html?${query}`);
     if (paths) {
       await page.setInputFiles('input', paths, { timeout: 0 });
       await page.waitForTimeout(tiny ? 0 : 600);
@@ -97,7 +88,7 @@ export async function withSite<Answer>(
   }
 
   try {
-    return await use({ files, open });
+    return await use({ server, open });
   } finally {
     await browser.close();
     server.close();

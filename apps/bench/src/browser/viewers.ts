@@ -25,6 +25,6 @@ export function checkSamePictures(input: string, [ours, ...others]: number[][]):
   checkNotBlank(input, ours);
   for (const other of others) {
     const difference = ours.reduce((sum, grey, block) => sum + Math.abs(grey - other[block]), 0) / ours.length;
-    ok(difference < 2, `Cornerstone shows ${input} differently, by ${difference.toFixed(1)} grey levels.`);
+    ok(difference < 2, `The peer shows ${input} differently, by ${difference.toFixed(1)} grey levels.`);
   }
 }

@@ -25,16 +25,19 @@ async function readEach(files: File[], read: (file: File) => Promise<unknown>): 
   );
 }
 
+/** As much of a file as `openStudies` reads first. It holds the whole header of these. */
+const headOf = (file: File): Promise<ArrayBuffer> => file.slice(0, 1 << 14).arrayBuffer();
+
 /** The least that the browser lets any reader take. */
 async function floor(files: File[]): Promise<Grouping> {
-  await readEach(files, (file) => file.slice(0, 1 << 14).arrayBuffer());
+  await readEach(files, headOf);
   return {};
 }
 
 async function peer(files: File[]): Promise<Grouping> {
   const series: Grouping = {};
   await readEach(files, async (file) => {
-    const dataset = dicomParser.parseDicom(new Uint8Array(await file.arrayBuffer()));
+    const dataset = dicomParser.parseDicom(new Uint8Array(await headOf(file)), { untilTag: 'x7fe00010' });
     const uid = dataset.string('x0020000e') ?? '';
     series[uid] ??= [];
     series[uid].push(dataset.floatString('x00200032', 2) ?? Number.NaN);

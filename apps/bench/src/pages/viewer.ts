@@ -20,7 +20,10 @@ export interface Bench {
   /** Takes the steps of a drag from `from` up to `to`, one for each redraw. */
   drag(gesture: Gesture, from: number, to: number): Promise<void>;
   /** Shows every frame in turn, each as soon as the one before is on screen. */
-  scroll(count: number): Promise<{ ms: number; longestTask: number; cached: number; budget: number }>;
+  scroll(
+    count: number,
+    backwards?: boolean,
+  ): Promise<{ ms: number; longestTask: number; cached: number; budget: number }>;
   /** The mean grey of each of 16 × 16 blocks of the canvas. */
   picture(): number[];
 }
@@ -49,9 +52,9 @@ function readCanvas(width?: number, height?: number): ImageData {
 }
 
 /** A browser may put off drawing. Reading a pixel back makes it finish. */
-const finish = (): unknown => readCanvas(1, 1);
+export const finish = (): unknown => readCanvas(1, 1);
 
-function picture(): number[] {
+export function picture(): number[] {
   const { data, width, height } = readCanvas();
   const sums: number[] = Array(BLOCKS * BLOCKS).fill(0);
   for (let y = 0; y < height; y++) {
@@ -86,7 +89,7 @@ export function offer(viewer: Viewer): void {
         finish();
       }
     },
-    async scroll(count) {
+    async scroll(count, backwards) {
       // The browser reports only tasks of over 50 ms.
       const tasks: PerformanceEntry[] = [];
       const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
@@ -95,7 +98,7 @@ export function offer(viewer: Viewer): void {
       let cached = 0;
       const start = performance.now();
       for (let index = 1; index < count; index++) {
-        await viewer.goTo(index);
+        await viewer.goTo(backwards ? count - 1 - index : index);
         if (index % 10 === 0) cached = Math.max(cached, viewer.cache().bytes);
       }
       const ms = performance.now() - start;

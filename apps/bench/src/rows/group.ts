@@ -34,7 +34,7 @@ export default function row(context: Context): Promise<Result[]> {
           `${format}, ${side}² (a bare read of 16 kB from each takes ${time(floor)})`,
           ours,
           ['dicom-parser', peer],
-          5,
+          1,
         ),
       );
     }

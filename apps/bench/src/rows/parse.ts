@@ -1,43 +1,11 @@
 import { deepStrictEqual } from 'node:assert';
-import { parse } from '@roentgen/core';
-import dicomParser from 'dicom-parser';
 import { headerSamples } from '../inputs/files.ts';
+import { inProcess } from '../process.ts';
 import { type Context, type Result, speed } from '../result.ts';
-import { race } from '../timing.ts';
+import { ours, peer } from '../ten-tags.ts';
+import { interleave, median, race } from '../timing.ts';
 
-function ours(bytes: Uint8Array): unknown[] {
-  const dataset = parse(bytes, { stopBeforePixels: true });
-  return [
-    dataset.get('PatientName'),
-    dataset.get('PatientID'),
-    dataset.get('StudyDate'),
-    dataset.get('Modality'),
-    dataset.get('StudyInstanceUID'),
-    dataset.get('SeriesInstanceUID'),
-    dataset.get('InstanceNumber'),
-    dataset.get('SliceThickness'),
-    dataset.get('Rows'),
-    dataset.get('Columns'),
-  ];
-}
-
-function peer(bytes: Uint8Array): unknown[] {
-  const dataset = dicomParser.parseDicom(bytes, { untilTag: 'x7fe00010' });
-  return [
-    dataset.string('x00100010'),
-    dataset.string('x00100020'),
-    dataset.string('x00080020'),
-    dataset.string('x00080060'),
-    dataset.string('x0020000d'),
-    dataset.string('x0020000e'),
-    dataset.intString('x00200013'),
-    dataset.floatString('x00180050'),
-    dataset.uint16('x00280010'),
-    dataset.uint16('x00280011'),
-  ];
-}
-
-/** Parses a header and reads ten tags. */
+/** Parses a header and reads ten tags: warm, and as the first call in a new process. */
 export default async function row(context: Context): Promise<Result[]> {
   const results: Result[] = [];
   for (const { name, bytes } of headerSamples(context)) {
@@ -48,6 +16,12 @@ export default async function row(context: Context): Promise<Result[]> {
       () => peer(bytes),
     );
     results.push(speed(name, own, ['dicom-parser', other], 3));
+  }
+  for (const { name, path } of headerSamples(context).slice(0, 2)) {
+    const sides = ['ours', 'peer'].map((side) => () => inProcess<number>('jobs/first-parse', { path, side }));
+    const [own, other] = (await interleave(context.tiny ? 1 : 11, sides)).map(median);
+    const result = speed(`first call: ${name}`, own, ['dicom-parser', other], 1);
+    results.push({ ...result, goal: '≤ 3 ms', met: own <= 3 });
   }
   return results;
 }

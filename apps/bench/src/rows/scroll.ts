@@ -11,15 +11,19 @@ const SYNTAXES = { 'JPEG-LS': TransferSyntax.JPEGLSLossless, 'JPEG 2000': Transf
 
 const rate = (ms: number): string => `${(1000 / ms).toFixed(1)} frames/s`;
 
-type Run = Awaited<ReturnType<Bench['scroll']>> & { picture: number[] };
+type Pass = Awaited<ReturnType<Bench['scroll']>> & { picture: number[] };
 
-async function scroll(site: Site, viewer: (typeof VIEWERS)[number], paths: string[]): Promise<Run> {
+/** Goes to the last slice, and then with no pause back to the first. */
+async function scroll(site: Site, viewer: (typeof VIEWERS)[number], paths: string[]): Promise<Pass[]> {
   const page = await site.open(viewer.page, `${viewer.query}&stack`, paths);
   await page.evaluate(() => window.bench.open());
-  const run = await page.evaluate((count) => window.bench.scroll(count), paths.length);
-  const picture = await pictureOf(page);
+  const passes: Pass[] = [];
+  for (const backwards of [false, true]) {
+    const pass = await page.evaluate((way) => window.bench.scroll(...way), [paths.length, backwards] as const);
+    passes.push({ ...pass, picture: await pictureOf(page) });
+  }
   await page.close();
-  return { ...run, picture };
+  return passes;
 }
 
 /** Shows each of 1,000 compressed slices in turn, as fast as the viewer and a 60 Hz display allow. */
@@ -32,19 +36,25 @@ export default function row(context: Context): Promise<Result[]> {
       // A short trial finds the peer's faster path, since the slower would take minutes.
       const trial = paths.slice(0, 40);
       const [cpu, gpu] = [await scroll(site, VIEWERS[1], trial), await scroll(site, VIEWERS[2], trial)];
-      const faster = VIEWERS[cpu.ms <= gpu.ms ? 1 : 2];
+      const faster = VIEWERS[cpu[0].ms <= gpu[0].ms ? 1 : 2];
       const [ours, other] = [await scroll(site, VIEWERS[0], paths), await scroll(site, faster, paths)];
-      checkSamePictures(format, [ours.picture, other.picture]);
-      const perFrame = [ours, other].map(({ ms }) => ms / (count - 1));
-      const peer: [string, number] = [faster.name, perFrame[1]];
-      const { longestTask, cached, budget } = ours;
+      for (const [pass, name] of ['first pass', 'back again'].entries()) {
+        checkSamePictures(format, [ours[pass].picture, other[pass].picture]);
+        const [own, peer] = [ours, other].map((passes) => passes[pass].ms / (count - 1));
+        const result = speed(`${format}: ${name}`, own, [faster.name, peer], 1.5);
+        // A display shows no more, whatever the peer does.
+        const met = (pass === 0 && result.met) || own < 1000 / 59;
+        const goal = pass === 0 ? `${result.goal}, or 60 frames/s` : '60 frames/s';
+        results.push({ ...result, ours: rate(own), beside: `${faster.name} ${rate(peer)}`, goal, met });
+      }
+      const longestTask = Math.max(...ours.map((pass) => pass.longestTask));
+      const cached = Math.max(...ours.map((pass) => pass.cached));
       results.push(
-        { ...speed(format, perFrame[0], peer, 2), ours: rate(perFrame[0]), beside: `${peer[0]} ${rate(peer[1])}` },
         {
           ...within(`${format}: longest task`, longestTask, 50, time),
           ...(longestTask === 0 && { ours: 'none over 50 ms' }),
         },
-        within(`${format}: frames cached`, cached, budget, megabytes),
+        within(`${format}: frames cached`, cached, ours[0].budget, megabytes),
       );
     }
     return results;

@@ -1,7 +1,8 @@
 // The tree of a file. A dataset holds elements and an element holds datasets, so neither can be declared alone.
 import { latin1, NO_BYTES, swapped } from '../bytes.ts';
-import { definitionOf, describeTag, type Keyword, keywordOf } from '../dictionary/dictionary.ts';
+import { describeTag, type Keyword, knownKeywordOf } from '../dictionary/dictionary.ts';
 import type { ValuesByKeyword } from '../dictionary/keywords.generated.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError, type DicomWarning } from '../errors.ts';
 import {
   CHARACTER_SET,
@@ -323,6 +324,9 @@ export class Dataset implements Iterable<DataElement> {
   }
 }
 
+/** For a package that must not import the exported class, which brings all keywords with it. */
+export const isDataset = (value: unknown): value is Dataset => value instanceof Dataset;
+
 /** The longest lists of contour points and the longest reports are a few megabytes. */
 const LONGEST_DECODED = 2 ** 26;
 
@@ -367,7 +371,7 @@ export class DataElement {
   }
 
   get keyword(): Keyword | undefined {
-    return keywordOf(this.tag);
+    return knownKeywordOf(this.tag);
   }
 
   /** The VR that the value is read by: the file's, or the dictionary's where the file gives none or UN. */

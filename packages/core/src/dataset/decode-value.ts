@@ -1,5 +1,5 @@
 import { NO_BYTES, uint16, uint32 } from '../bytes.ts';
-import { definitionOf } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { isPixelTag } from '../tags.ts';
 import { type VR, vrs } from '../vr.ts';
 import { BIG_ENDIAN, CUT } from './form.ts';

@@ -1,4 +1,5 @@
-import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
+import { describeTag } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError } from '../errors.ts';
 import { CHARACTER_SET, isPrivateTag, PIXEL_DATA, PIXEL_REPRESENTATION } from '../tags.ts';
 import { UTF8 } from '../text/charsets.ts';

@@ -1,5 +1,6 @@
 import { asBytes, concat, isBinary, NO_BYTES } from '../bytes.ts';
-import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
+import { describeTag } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError } from '../errors.ts';
 import { type VR, vrs } from '../vr.ts';
 import { exceededLength, hasFormat, inRange } from './check.ts';

@@ -1,4 +1,4 @@
-import { type Keyword, tagOf } from '../dictionary/dictionary.ts';
+import { type Keyword, knownTagOf } from '../dictionary/dictionary.ts';
 import { DicomError } from '../errors.ts';
 
 /** A keyword, or a tag as one number: `0x00100010`. */
@@ -8,7 +8,7 @@ export type Key = Keyword | number;
 export type Path = readonly Key[];
 
 export function resolveKey(key: Key): number {
-  const tag = typeof key === 'number' ? key : tagOf(key as string);
+  const tag = typeof key === 'number' ? key : knownTagOf(key as string);
   if (tag === undefined || tag !== tag >>> 0) throw new DicomError('unknown-tag', `${key} is not a keyword or a tag.`);
   return tag;
 }

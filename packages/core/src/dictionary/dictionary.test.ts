@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { needs, python } from '@roentgen/testing';
 import { expect, it } from 'vitest';
-import { definitionOf, keywordOf, tagOf } from './dictionary.ts';
+import { keywordOf, tagOf } from './all-keywords.ts';
+import { definitionOf } from './registry.ts';
 
 it('knows every keyword that the types promise', () => {
   const keywords = readFileSync(new URL('keywords.generated.ts', import.meta.url), 'utf8').match(/(?<=^ {2})\w+/gm);

@@ -1,5 +1,5 @@
 import { isCreatorTag, isGroupLength } from '../tags.ts';
-import { keywordOf } from './dictionary.ts';
+import { keywordOf } from './all-keywords.ts';
 import { uidNames } from './uids.generated.ts';
 
 /** A tag's keyword in words: `0x00080018` → `SOP Instance UID`. */

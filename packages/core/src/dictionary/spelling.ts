@@ -1,4 +1,4 @@
-// The keywords are a third of what a viewer downloads, so they are spelt in codes for words.
+// The keywords are half of what a program that only parses downloads, so they are spelt in codes for words.
 
 /** The most words that a keyword takes over from the start of the one before it. */
 export const SHARED_WORDS = 4;
@@ -15,8 +15,7 @@ export const splitWords = (text: string): string[] => text.match(/[A-Z]+(?![a-z]
  * keyword, and says how many of its words begin the next. The common words follow `NEW_WORD`, and any higher digit
  * begins the two-digit code of another word.
  */
-export function spell(codes: string, words: string[]): string[] {
-  const keywords: string[] = [];
+export function* spell(codes: string, words: string[]): Generator<string, void> {
   // The keyword so far, by its count of words.
   const starts = [''];
   let count = 0;
@@ -24,7 +23,7 @@ export function spell(codes: string, words: string[]): string[] {
   for (let at = 0; at < codes.length; at++) {
     const digit = codes.charCodeAt(at) - 32;
     if (digit < NEW_WORD) {
-      keywords.push(starts[count]);
+      yield starts[count];
       count = digit;
       continue;
     }
@@ -32,5 +31,4 @@ export function spell(codes: string, words: string[]): string[] {
     if (digit > NEW_WORD + COMMON_WORDS) word = COMMON_WORDS + (word - COMMON_WORDS) * 95 + codes.charCodeAt(++at) - 32;
     starts[count + 1] = starts[count++] + words[word];
   }
-  return keywords;
 }

@@ -5,7 +5,9 @@ import { encodeValue } from '../dataset/encode-value.ts';
 import { DELIMITED, ENCAPSULATED } from '../dataset/form.ts';
 import { localText } from '../dataset/recode.ts';
 import type { SetOptions } from '../dataset/types.ts';
-import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
+import { includeKeywords } from '../dictionary/all-keywords.ts';
+import { describeTag } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError } from '../errors.ts';
 import { DEFAULT_LIMITS, type Limits, overLimit } from '../read/options.ts';
 import { ITEM, isMetaTag, PIXEL_DATA, SEQUENCE_DELIMITER } from '../tags.ts';
@@ -89,6 +91,7 @@ function fill(dataset: Dataset, json: unknown, depth: number, mostDepth: number)
 
 /** Reads DICOM JSON. An element with a BulkDataURI has no value until one is set. */
 export function fromJSON(json: DicomJson, options: { limits?: Limits } = {}): Dataset {
+  includeKeywords();
   const dataset = fill(new Dataset(), json, 0, options.limits?.depth ?? DEFAULT_LIMITS.depth);
   // JSON holds any text, whatever character set it names.
   const settle = (item: Dataset): void => {

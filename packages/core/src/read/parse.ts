@@ -1,5 +1,6 @@
 import { asBytes, isBinary } from '../bytes.ts';
 import type { Dataset } from '../dataset/dataset.ts';
+import { includeKeywords } from '../dictionary/all-keywords.ts';
 import { DicomError } from '../errors.ts';
 import { enterDeflated } from './inflate.ts';
 import type { ParseOptions } from './options.ts';
@@ -9,6 +10,7 @@ import { TreeBuilder } from './tree.ts';
 /** Reads a whole file. Values stay in `bytes` and are not copied, so do not reuse that memory. */
 export function parse(bytes: Uint8Array | ArrayBuffer, options: ParseOptions = {}): Dataset {
   if (!isBinary(bytes)) throw new DicomError('invalid-source', 'parse takes a Uint8Array or an ArrayBuffer.');
+  includeKeywords();
   const source = asBytes(bytes);
   const builder = new TreeBuilder(options);
   const { tokens, dataset } = builder;

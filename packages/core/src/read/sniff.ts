@@ -1,5 +1,5 @@
 import { latin1, uint16 } from '../bytes.ts';
-import { definitionOf } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError } from '../errors.ts';
 import { ITEM, isGroupLength, UNDEFINED_LENGTH } from '../tags.ts';
 import type { ByteWindow, Encoding, Header } from './window.ts';

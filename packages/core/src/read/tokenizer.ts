@@ -1,6 +1,7 @@
 import { tagAt, uint16, uint32 } from '../bytes.ts';
 import { BIG_ENDIAN, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/form.ts';
-import { definitionOf, describeTag } from '../dictionary/dictionary.ts';
+import { describeTag } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError } from '../errors.ts';
 import {
   ITEM,

@@ -1,5 +1,6 @@
 import { Dataset, type DatasetInit } from '../dataset/dataset.ts';
 import { type Key, resolveKey } from '../dataset/keys.ts';
+import { includeKeywords } from '../dictionary/all-keywords.ts';
 import { DicomError } from '../errors.ts';
 import type { WriteOptions } from '../write/write.ts';
 import type { ByteStream } from './chunks.ts';
@@ -16,6 +17,7 @@ export interface EditOptions extends StreamOptions, WriteOptions {
 
 /** Passes a file of any size through some changes. A truncated input is an error, since the output would hide it. */
 export function editStream(stream: ByteStream, options: EditOptions = {}): AsyncGenerator<Uint8Array> {
+  includeKeywords();
   const added = options.set instanceof Dataset ? options.set : new Dataset(options.set);
   const removed = new Set(options.delete?.map(resolveKey));
   const onWarning: StreamOptions['onWarning'] = (warning) => {

@@ -2,6 +2,7 @@ import type { AbortOptions } from '../bytes.ts';
 import { NO_BYTES } from '../bytes.ts';
 import { DataElement, Dataset } from '../dataset/dataset.ts';
 import { CUT } from '../dataset/form.ts';
+import { includeKeywords } from '../dictionary/all-keywords.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
 import { DicomError, type DicomWarning } from '../errors.ts';
 import type { ReadOptions } from '../read/options.ts';
@@ -42,6 +43,7 @@ export class StreamReader {
   private isEmpty = true;
 
   constructor(stream: ByteStream, options: StreamOptions) {
+    includeKeywords();
     const { warnings } = this.context;
     const record = warnInto(warnings, options.strict);
     this.warn = (code, message) => {

@@ -2,6 +2,7 @@ import { asBytes, NO_BYTES, swapped } from '../bytes.ts';
 import type { DataElement, Dataset } from '../dataset/dataset.ts';
 import { CUT, DELIMITED, ENCAPSULATED, IMPLICIT } from '../dataset/form.ts';
 import { describeTag } from '../dictionary/dictionary.ts';
+import { definitionOf } from '../dictionary/registry.ts';
 import { DicomError } from '../errors.ts';
 import { ITEM, ITEM_DELIMITER, isGroupLength, isPixelTag, SEQUENCE_DELIMITER, UNDEFINED_LENGTH } from '../tags.ts';
 import { type VR, vrs } from '../vr.ts';
@@ -122,7 +123,8 @@ export class Encoder {
       this.end(header, itemStart, item.delimited ? ITEM_DELIMITER : undefined, inner.big);
     }
     // With no VR, only an undefined length tells every reader that a private element is a sequence.
-    const delimited = element.form & DELIMITED || (target.implicit && !(element.form & IMPLICIT) && !element.keyword);
+    const delimited =
+      element.form & DELIMITED || (target.implicit && !(element.form & IMPLICIT) && !definitionOf(element.tag));
     this.end(part, start, delimited ? SEQUENCE_DELIMITER : undefined, inner.big);
   }
 

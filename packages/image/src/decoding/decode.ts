@@ -1,13 +1,33 @@
 import { type DecodedFrame, decodeFrame, type FrameLayout } from '@roentgen/codecs';
-import type { DecodeJob } from '@roentgen/codecs/internal';
+import { type DecodeJob, loadCodec, needsCodec } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
+import type { DecodePool } from './pool.ts';
 import type { DecodeRequest } from './request.ts';
+import { reserveFileWorker } from './start-worker.ts';
 
-async function decodeInPool(job: Promise<DecodeJob>, request: DecodeRequest): Promise<DecodedFrame> {
-  const { sharedPool } = await import('./shared-pool.ts').catch((cause: unknown) => {
+const onPage = (): boolean => typeof Worker === 'function' && 'document' in globalThis;
+
+let pool: DecodePool | undefined;
+
+async function loadPool(): Promise<DecodePool> {
+  if (pool) return pool;
+  reserveFileWorker();
+  const { createPagePool } = await import('./page-pool.ts').catch((cause: unknown) => {
     throw new DicomError('codec-unavailable', `The decode workers could not be loaded: ${cause}`, { cause });
   });
-  return sharedPool().decode(job, request);
+  pool ??= createPagePool();
+  return pool;
+}
+
+/** Asks at once for a worker and for the codec of a transfer syntax. */
+export async function prepareDecoding(transferSyntax: string): Promise<void> {
+  if (!needsCodec(transferSyntax)) return;
+  await Promise.all([onPage() && loadPool().then((loaded) => loaded.warm()), loadCodec(transferSyntax)]);
+}
+
+/** Gets ready for a frame whose bytes are yet to be read. Whatever fails is tried again, and reported, by `decode`. */
+export function expectFrame(transferSyntax: string): void {
+  if (onPage()) prepareDecoding(transferSyntax).catch(() => {});
 }
 
 /** Decodes a frame. On a page, the built-in codecs run in the worker pool; all else runs on the calling thread. */
@@ -18,8 +38,7 @@ export function decode(
   request: DecodeRequest = {},
 ): Promise<DecodedFrame> {
   const { signal, previewSize } = request;
-  const onPage = typeof Worker === 'function' && 'document' in globalThis;
-  const offload = onPage ? (job: Promise<DecodeJob>) => decodeInPool(job, request) : undefined;
+  const offload = onPage() ? async (job: Promise<DecodeJob>) => (await loadPool()).decode(job, request) : undefined;
   // `offload` is left out of the public type of these options.
   const options = { signal, previewSize, offload };
   return decodeFrame(bytes, transferSyntax, layout, options);

@@ -156,3 +156,24 @@ describe('DecodePool', () => {
     expect(await later).toBe('b');
   });
 });
+
+describe('warming', () => {
+  beforeEach(() => vi.useFakeTimers());
+  afterEach(() => vi.useRealTimers());
+
+  it('starts one worker, which takes the first frame and stops when idle', async () => {
+    const { pool, workers, ask, end } = setUp(4);
+    await Promise.all([pool.warm(), pool.warm()]);
+    void ask('a');
+    await end('a');
+    expect(workers).toHaveLength(1);
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(workers[0].close).toHaveBeenCalled();
+  });
+
+  it('ends even if no worker can be started', async () => {
+    const { pool, starters } = setUp(4, 2);
+    await pool.warm();
+    expect(starters.map((starter) => starter.mock.calls.length)).toEqual([1, 1]);
+  });
+});

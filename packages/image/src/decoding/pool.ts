@@ -28,7 +28,7 @@ export class DecodePool {
   #starters: PoolOptions['starters'];
   readonly #waiting = new Set<Task>();
   readonly #idle: Runner[] = [];
-  #starting = 0;
+  readonly #starting = new Set<Promise<void>>();
   #busy = 0;
   /** Whether a worker has ever started. Until then they are tried one at a time, to fail once and start sooner. */
   #proven = false;
@@ -63,6 +63,11 @@ export class DecodePool {
     });
   }
 
+  /** Resolves once there is a worker, or the fallback. It stops when idle, as any other does. */
+  async warm(): Promise<void> {
+    while (this.#idle.length + this.#busy === 0) await ([...this.#starting][0] ?? this.#start());
+  }
+
   #schedule(): void {
     while (this.#idle.length > 0) {
       const task = this.#next();
@@ -70,7 +75,7 @@ export class DecodePool {
       void this.#run(task, task.job, this.#idle.pop() as Runner);
     }
     const size = this.#proven && this.#starters.length > 0 ? this.#options.size : 1;
-    const spare = (): number => this.#idle.length + this.#starting;
+    const spare = (): number => this.#idle.length + this.#starting.size;
     while (spare() < this.#waiting.size && spare() + this.#busy < size) void this.#start();
 
     clearTimeout(this.#idleTimer);
@@ -92,18 +97,25 @@ export class DecodePool {
     return prefetch;
   }
 
-  async #start(): Promise<void> {
+  #start(): Promise<void> {
     const [starter] = this.#starters;
-    this.#starting++;
-    try {
-      this.#idle.push(await (starter ? starter() : this.#options.fallback));
-      this.#proven = true;
-    } catch {
-      this.#starters = this.#starters.filter((other) => other !== starter);
-      this.#proven = false;
-    }
-    this.#starting--;
-    this.#schedule();
+    const starting = (async () => (starter ? starter() : this.#options.fallback))()
+      .then(
+        (runner) => {
+          this.#idle.push(runner);
+          this.#proven = true;
+        },
+        () => {
+          this.#starters = this.#starters.filter((other) => other !== starter);
+          this.#proven = false;
+        },
+      )
+      .then(() => {
+        this.#starting.delete(starting);
+        this.#schedule();
+      });
+    this.#starting.add(starting);
+    return starting;
   }
 
   async #run(task: Task, job: DecodeJob, runner: Runner): Promise<void> {

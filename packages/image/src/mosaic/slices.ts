@@ -3,7 +3,7 @@ import { type Dataset, DicomError, type DicomWarning } from '@roentgen/core';
 import type { StrictOption } from '../instance.ts';
 import type { PixelArrayType } from '../pixels/range.ts';
 import { samplesPerPixel } from '../pixels/values.ts';
-import { cachedFrames, type FrameRequest } from '../stack.ts';
+import { cachedFrames, madeBy, type ReadFrame } from '../stack.ts';
 import { acquisitionsOf } from '../studies/header.ts';
 import type { Member, Unfold } from '../studies/series.ts';
 import { compact } from '../tags/lookup.ts';
@@ -39,10 +39,8 @@ function cutTile(sheet: Frame, { across, width, height, planes, count }: Tiling,
 }
 
 /** The sheet goes through the cache, so that it is decoded once for all of its slices. */
-const tileLoader =
-  (sheet: FrameStack['frame'], tiling: Tiling) =>
-  async (index: number, { signal }: FrameRequest): Promise<Frame> =>
-    cutTile(await sheet(0, { signal }), tiling, index);
+const tileReader = (sheet: FrameStack['frame'], tiling: Tiling): ReadFrame =>
+  madeBy(async (index, { signal }) => cutTile(await sheet(0, { signal }), tiling, index));
 
 function readTiling(dataset: Dataset, { strict }: StrictOption): { tiling?: Tiling; warnings: DicomWarning[] } {
   const warnings: DicomWarning[] = [];
@@ -61,7 +59,7 @@ export function slicesOfImage(image: DicomImage, options: StrictOption): DicomIm
     ...image,
     ...(tiling && {
       frameCount: tiling.count,
-      frame: cachedFrames({ frameCount: tiling.count, load: tileLoader(image.frame, tiling) }),
+      frame: cachedFrames({ frameCount: tiling.count, read: tileReader(image.frame, tiling) }),
       plane: (index) => tiling.planes[index],
     }),
     get warnings() {
@@ -71,8 +69,8 @@ export function slicesOfImage(image: DicomImage, options: StrictOption): DicomIm
 }
 
 function tileOpener(open: Member['open'], tiling: Tiling): Member['open'] {
-  const sheet = cachedFrames({ frameCount: 1, load: async (_, request) => (await open(request)).load(0, request) });
-  return async (demand) => ({ load: tileLoader(sheet, tiling), tags: async () => (await open(demand)).tags() });
+  const sheet = cachedFrames({ frameCount: 1, read: async (_, demand) => (await open(demand)).read(0, demand) });
+  return async (demand) => ({ read: tileReader(sheet, tiling), tags: async () => (await open(demand)).tags() });
 }
 
 /** For a mosaic in a series. `dataset` has its private tags, and is not kept. */

@@ -131,6 +131,7 @@ export class Catalog {
       name,
       open,
       readHeader,
+      transferSyntax: dataset.transferSyntax,
       hasPreviews: hasPreviews(dataset.transferSyntax),
     });
     const { member, warnings } = unfold?.(stored) ?? { member: stored, warnings: [] };

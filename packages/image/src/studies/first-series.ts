@@ -2,11 +2,11 @@ import { DicomError } from '@roentgen/core';
 import type { Source } from '@roentgen/sources';
 import type { Series } from '../types.ts';
 import { isObject } from './grouping.ts';
-import { type OpenStudiesOptions, openStudies } from './open-studies.ts';
+import { type OpenStudiesOptions, readStudies } from './read-studies.ts';
 
 /** The first scan that is not a localizer, or failing that the first stack of any kind. */
 export async function firstSeries(sources: Source[], options: OpenStudiesOptions): Promise<Series> {
-  const { studies, skipped } = await openStudies(sources, options);
+  const { studies, skipped } = await readStudies(sources, options);
   const all = studies.flatMap((study) => study.series);
   if (all.length > 0) return all.find((series) => !series.localizer && !isObject(series)) ?? all[0];
   if (skipped.length === 0) throw new DicomError('no-images', 'There are no files to show.');

@@ -1,5 +1,6 @@
-import { type ByteSource, openFile } from '@roentgen/core';
-import { type Demand, sharedWork, toByteSource } from '@roentgen/sources';
+import type { ByteSource } from '@roentgen/core';
+import { readHeader } from '@roentgen/core/internal';
+import { type Demand, isAtHand, sharedWork, toByteSource } from '@roentgen/sources';
 import { createInstance, instanceSourceOf } from '../instance.ts';
 import type { OpenOptions } from '../open-image.ts';
 import type { Member, OpenMember } from './series.ts';
@@ -13,27 +14,27 @@ const KEPT_OPEN = 4;
 /** A file of one frame and up to this size is read in one go, since all of it is wanted. */
 const READ_WHOLE = 1 << 22;
 
-async function readWhole(reopen: Reopen, signal: AbortSignal | undefined): Promise<ByteSource> {
-  const source = await reopen(signal);
-  return source.size && source.size <= READ_WHOLE
-    ? toByteSource(await source.read(0, source.size, { signal }))
-    : source;
-}
+const readWhole = async (source: ByteSource, signal: AbortSignal): Promise<ByteSource> =>
+  source.size && source.size <= READ_WHOLE ? toByteSource(await source.read(0, source.size, { signal })) : source;
 
 /** Makes the `open` of each file in a list. A single frame is opened for its one read, and then let go. */
 export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, frameCount: number) => Member['open'] {
   const recent = new Set<OpenMember>();
 
-  async function open(reopen: Reopen, { signal }: Demand): Promise<OpenMember> {
-    const file = await openFile(await reopen(signal), { signal, strict, limits });
-    return { ...createInstance(instanceSourceOf(file), { strict }), tags: () => file.dataset };
+  async function open(reopen: Reopen, { signal }: Demand, whole: boolean): Promise<OpenMember> {
+    const source = await reopen(signal);
+    const file = await readHeader(whole ? await readWhole(source, signal) : source, { signal, strict, limits });
+    return {
+      ...createInstance(instanceSourceOf(file), { strict, atHand: isAtHand(source) }),
+      tags: () => file.dataset,
+    };
   }
 
   function keepOpen(reopen: Reopen): Member['open'] {
     const share = sharedWork<OpenMember>();
     let last: WeakRef<OpenMember> | undefined;
     return async (demand) => {
-      const instance = last?.deref() ?? (await share('', demand, (shared) => open(reopen, shared)));
+      const instance = last?.deref() ?? (await share('', demand, (shared) => open(reopen, shared, false)));
       last = new WeakRef(instance);
       recent.delete(instance);
       recent.add(instance);
@@ -42,6 +43,5 @@ export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, 
     };
   }
 
-  return (reopen, frameCount) =>
-    frameCount > 1 ? keepOpen(reopen) : (demand) => open((signal) => readWhole(reopen, signal), demand);
+  return (reopen, frameCount) => (frameCount > 1 ? keepOpen(reopen) : (demand) => open(reopen, demand, true));
 }

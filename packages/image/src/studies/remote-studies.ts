@@ -30,12 +30,12 @@ export async function createRemoteStudies(
 
   const readerOf = ({ header, fetchFrame }: RemoteInstance): OpenMember => ({
     tags: () => header,
-    async load(index, request) {
-      const frame = await fetchFrame(index, request);
+    async read(index, demand) {
+      const frame = await fetchFrame(index, demand);
       const reader = readers.get(frame.dataset) ?? createInstance({ dataset: frame.dataset, readFrame }, options);
       readers.set(frame.dataset, reader);
-      arrived.set(request.signal, frame);
-      return reader.load(index, request).finally(() => arrived.delete(request.signal));
+      arrived.set(demand.signal, frame);
+      return reader.read(index, demand).finally(() => arrived.delete(demand.signal));
     },
   });
 

@@ -1,4 +1,4 @@
-import { checkFrameIndex } from '../stack.ts';
+import { checkFrameIndex, stackCaches } from '../stack.ts';
 import type { Warn } from '../tags/lookup.ts';
 import type { FrameStack, Repeat } from '../types.ts';
 import type { Arrangement } from './arrange.ts';
@@ -8,14 +8,17 @@ import { findRepeats } from './repeats.ts';
 /** Some of a stack's frames as a stack. They share its cache. */
 function repeatOf(stack: FrameStack, frameIndices: (number | undefined)[], label: string): Repeat {
   const indices = frameIndices.filter((index) => index !== undefined);
+  const frame: FrameStack['frame'] = async (index, options) => {
+    checkFrameIndex(index, indices.length);
+    return stack.frame(indices[index], options);
+  };
+  const cache = stackCaches.get(stack.frame);
+  if (cache) stackCaches.set(frame, { ...cache, keyOf: (index) => cache.keyOf(indices[index]) });
   return {
     label,
     frameIndices,
     frameCount: indices.length,
-    async frame(index, options) {
-      checkFrameIndex(index, indices.length);
-      return stack.frame(indices[index], options);
-    },
+    frame,
     plane: (index) => (index in indices ? stack.plane?.(indices[index]) : undefined),
     tags: async (index, options) => (index in indices ? stack.tags?.(indices[index], options) : undefined),
   };

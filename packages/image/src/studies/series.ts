@@ -1,5 +1,6 @@
 import type { Dataset, DicomWarning } from '@roentgen/core';
 import type { Demand } from '@roentgen/sources';
+import { expectFrame } from '../decoding/decode.ts';
 import type { Instance } from '../instance.ts';
 import { cachedFrames } from '../stack.ts';
 import { compact } from '../tags/lookup.ts';
@@ -8,11 +9,12 @@ import { arrange, type Slot } from './arrange.ts';
 import type { Placement, SeriesFacts } from './header.ts';
 import { repeatsOf } from './repeat-stacks.ts';
 
-export type OpenMember = Pick<Instance, 'load'> & { tags(): Dataset | Promise<Dataset> };
+export type OpenMember = Pick<Instance, 'read'> & { tags(): Dataset | Promise<Dataset> };
 
 /** One instance of a series. It holds no tags: `open` reads them again when a frame is wanted. */
 export interface Member extends Placement {
   name: string;
+  transferSyntax: string;
   hasPreviews: boolean;
   open(demand: Demand): Promise<OpenMember>;
   /** The tags that grouping reads, once more. */
@@ -36,11 +38,18 @@ export function createSeries({ id, facts, members, warnings }: StackDraft, local
   const frame = cachedFrames({
     frameCount,
     hasPreview: (index) => !!at(index)?.member.hasPreviews,
-    async load(index, request) {
+    async read(index, demand) {
       const { member, frame } = at(index) as Slot<Member>;
-      const loaded = await (await member.open(request)).load(frame, request);
-      noteWarnings(warnings, loaded.warnings ?? []);
-      return loaded;
+      expectFrame(member.transferSyntax);
+      const { bytes, decode } = await (await member.open(demand)).read(frame, demand);
+      return {
+        bytes,
+        async decode(request) {
+          const decoded = await decode(request);
+          noteWarnings(warnings, decoded.warnings ?? []);
+          return decoded;
+        },
+      };
     },
   });
   const stack: FrameStack = {

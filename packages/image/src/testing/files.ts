@@ -1,5 +1,5 @@
 import { Dataset, type Keyword, TransferSyntax, write } from '@roentgen/core';
-import { openImage } from '../open-image.ts';
+import { openImage } from '../open.ts';
 import type { Frame, FrameStack, PixelArray } from '../types.ts';
 
 /** Values by keyword. A pair from `as` gives the VR too, and `undefined` leaves an element out. */

@@ -3,7 +3,7 @@ import type { Demand } from '@roentgen/sources';
 import { addScaled, scale } from '../geometry/vector.ts';
 import { pacer, pause } from '../pace.ts';
 import { isFloat, type PixelArrayType } from '../pixels/range.ts';
-import { cachedFrames } from '../stack.ts';
+import { cachedFrames, madeBy } from '../stack.ts';
 import { compact } from '../tags/lookup.ts';
 import type { Cut, Frame, PixelArray, Plane, Vector3 } from '../types.ts';
 import { directionInGrid, type Grid, pointInGrid } from './grid.ts';
@@ -115,7 +115,8 @@ export function reformat(source: ReformatSource, orientation: ReformatOrientatio
 
   const frame = cachedFrames({
     frameCount,
-    load: (index, request) => inTurn(source, request, () => compute(index, request.signal)),
+    computed: true,
+    read: madeBy((index, request) => inTurn(source, request, () => compute(index, request.signal))),
   });
   return { frameCount, width, height, spacing, sliceSpacing: planes.step, plane, frame };
 }

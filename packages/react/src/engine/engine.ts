@@ -1,4 +1,6 @@
-import { type Frame, type FrameStack, type OpenOptions, openStack, type StackInput } from '@roentgen/image';
+import { loadKeywords } from '@roentgen/core/internal';
+import type { Frame, FrameStack, OpenOptions, StackInput } from '@roentgen/image';
+import { readStack } from '@roentgen/image/internal';
 import { type Backend, createCanvasRenderer, type Size } from '@roentgen/render';
 import { settingNames } from '../store/settings.ts';
 import { clampFrame, NO_PICTURE, withCompanions } from '../store/state.ts';
@@ -14,6 +16,11 @@ export interface EngineOptions {
   openOptions?: Omit<OpenOptions, 'signal'>;
   /** Shows a reduced-resolution preview first, where the file's compression makes that quicker. */
   progressive?: boolean;
+  /**
+   * Once the reader moves, the whole stack is loaded around them, as far as the cache holds it. A number is the most
+   * frames to load besides the one shown, and `false` loads none.
+   */
+  prefetch?: boolean | number;
   /** `false` hides the file's overlay planes. */
   overlayPlanes?: boolean;
   /** `false` shows what the file's display shutters cover. */
@@ -31,6 +38,9 @@ export interface Engine {
   stop(): void;
 }
 
+/** The props through which an app's code is given datasets, and may ask them for any keyword. */
+export const SEE_DATASETS = ['onLoad', 'tools', 'shapes', 'bindings'] as const;
+
 /** Runs `task` in the next animation frame; jsdom may have none. Gives the function that cancels it. */
 function nextFrame(task: () => void): () => void {
   if (typeof requestAnimationFrame === 'function') {
@@ -47,7 +57,7 @@ export function startEngine(
   openOptions: OpenOptions,
   canvas: HTMLCanvasElement,
   store: ViewportStore,
-  options: () => EngineOptions,
+  options: () => EngineOptions & Partial<Record<(typeof SEE_DATASETS)[number], unknown>>,
 ): Engine {
   const opening = new AbortController();
   const { signal } = opening;
@@ -55,7 +65,8 @@ export function startEngine(
   const painted = withCompanions(settingNames((setting) => setting.painted));
   let heldWindow = windowHolder();
   let loader: FrameLoader | undefined;
-  let loaded: { frame: Frame; index: number } | undefined;
+  /** With no index, it is a picture to look at until the viewport is ready. */
+  let loaded: { frame: Frame; index?: number } | undefined;
   let size: Size = { width: 0, height: 0 };
   let cancelPaint: (() => void) | undefined;
   let announced = false;
@@ -64,8 +75,9 @@ export function startEngine(
     if (signal.aborted) return;
     const error = toError(thrown);
     const repeated = store.getState().error?.message === error.message;
+    if (loaded?.index === undefined) loaded = undefined;
     renderer.clear();
-    store.setState({ status: 'error', error, shown: null, progress: null, draft: null });
+    store.setState({ status: 'error', error, early: false, shown: null, progress: null, draft: null });
     if (!repeated) options().onError?.(error);
   }
 
@@ -79,16 +91,29 @@ export function startEngine(
     // A frame that was already on its way when the reader began to draw is not wanted.
     if (state.draft && index !== state.shown?.index && index !== clampFrame(state.frame, stack)) return;
     const { overlayPlanes = true, shutters = true } = options();
-    let shown: Shown;
+    let shown: Omit<Shown, 'index'>;
     try {
-      const voi = state.windowLevel ?? fileVoi(frame, state.fileVoiIndex) ?? heldWindow(frame);
-      shown = { frame, index, voi, view, invert, colorMap, sampling, size, overlayPlanes, shutters };
+      const voi =
+        state.windowLevel ??
+        fileVoi(frame, state.fileVoiIndex) ??
+        (index === undefined ? windowHolder() : heldWindow)(frame);
+      shown = { frame, voi, view, invert, colorMap, sampling, size, overlayPlanes, shutters };
       renderer.draw(frame, { ...shown, overlays: overlayPlanes });
     } catch (error) {
-      fail(error);
+      if (index !== undefined) fail(error);
       return;
     }
-    store.setState({ status: 'ready', error: null, shown, ...(state.shown?.index !== index && { draft: null }) });
+    if (index === undefined) {
+      store.setState({ early: true });
+      return;
+    }
+    store.setState({
+      status: 'ready',
+      error: null,
+      early: false,
+      shown: { ...shown, index },
+      ...(state.shown?.index !== index && { draft: null }),
+    });
     if (announced || signal.aborted) return;
     announced = true;
     options().onLoad?.(stack as FrameStack);
@@ -101,19 +126,42 @@ export function startEngine(
   function request({ frame, stack, playing }: ViewportState): void {
     const previewSize =
       options().progressive && !playing ? Math.ceil(Math.max(size.width, size.height) / 2) : undefined;
-    loader?.want(clampFrame(frame, stack), { looping: playing, previewSize });
+    loader?.want(clampFrame(frame, stack), { looping: playing, previewSize, prefetch: options().prefetch });
+  }
+
+  function showEarly(frame: Frame): void {
+    if (signal.aborted || store.getState().status !== 'loading') return;
+    loaded = { frame };
+    paint();
+  }
+
+  const keywords = (): Promise<void> | undefined =>
+    SEE_DATASETS.some((name) => options()[name]) ? loadKeywords() : undefined;
+
+  /** Counts the frames and failures that have come, so that one which waited does not replace a newer. */
+  let arrivals = 0;
+
+  function show(frame: Frame, index: number): void {
+    const arrival = ++arrivals;
+    const missing = !announced && keywords();
+    if (missing) {
+      showEarly(frame);
+      missing.then(() => arrival === arrivals && !signal.aborted && show(frame, index), fail);
+      return;
+    }
+    loaded = { frame, index };
+    // The first picture does not wait for an animation frame, which a background tab never has.
+    if (announced) redraw();
+    else paint();
   }
 
   function opened(stack: FrameStack): void {
     if (signal.aborted) return;
     loader = frameLoader(stack, {
-      loaded(frame, index) {
-        loaded = { frame, index };
-        // The first picture does not wait for an animation frame, which a background tab never has.
-        if (announced) redraw();
-        else paint();
-      },
+      loaded: show,
+      loadedRuns: (loadedRuns) => store.setState({ loadedRuns }),
       failed(error) {
+        arrivals++;
         loaded = undefined;
         fail(error);
       },
@@ -141,9 +189,10 @@ export function startEngine(
   const onProgress = (progress: ViewportState['progress']): void => {
     if (!signal.aborted && !loader) store.setState({ progress });
   };
+  const onFirstPicture = (frame: Frame): void => void (loaded || showEarly(frame));
   // StrictMode stops its first engine at once, and that one need not have asked a server for anything.
   Promise.resolve()
-    .then(() => openStack(input, { ...openOptions, signal, onProgress }))
+    .then(() => readStack(input, { ...openOptions, signal, onProgress, onFirstPicture }))
     .then(opened, fail);
 
   return {

@@ -1,15 +1,18 @@
 import { type Frame, type FrameStack, frameCacheUsage } from '@roentgen/image';
-import { tracksOf } from '../store/tracks.ts';
+import type { ViewportState } from '../store/types.ts';
+import type { BackgroundLoader } from './background-loader.ts';
+import { type Heading, headingOf } from './heading.ts';
 
 export interface FrameLoader {
   /** Asks for a frame. With `looping`, reading ahead goes round from the last frame to the first. */
-  want(index: number, options: { looping: boolean; previewSize?: number }): void;
+  want(index: number, options: { looping: boolean; previewSize?: number; prefetch?: boolean | number }): void;
   stop(): void;
 }
 
 interface Listener {
   loaded(frame: Frame, index: number): void;
   failed(error: unknown): void;
+  loadedRuns(runs: ViewportState['loadedRuns']): void;
 }
 
 const AHEAD = 8;
@@ -24,21 +27,33 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
   /** The frame that was wanted before, which tells the way that the reader is going. */
   let previous = -1;
   let looping = false;
+  /** The most frames to load besides the one that is wanted. */
+  let limit = 0;
+  let background: Promise<BackgroundLoader | undefined> | undefined;
+  let stopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function readAhead(bytes: number): void {
+  function loadRest(frame: Frame, heading: Heading): void {
+    background ??= import('./background-loader.ts').then(
+      (chunk) => (stopped ? undefined : chunk.backgroundLoader(stack, frame, listener.loadedRuns)),
+      // Frames go on loading as they are reached.
+      () => undefined,
+    );
+    void background.then((loader) => stopped || loader?.follow(heading, limit));
+  }
+
+  function readAhead(frame: Frame): void {
     // Several viewports share the cache, and reading ahead must not push out what they show.
-    const room = Math.floor(frameCacheUsage().budget / 4 / bytes);
+    const room = Math.floor(frameCacheUsage().budget / 4 / frame.pixels?.byteLength);
     const steps = Array.from({ length: AHEAD + BEHIND }, (_, i) => (i < AHEAD ? i + 1 : AHEAD - i - 1));
-    const [now, before] = [wanted, previous < 0 ? wanted : previous].map((frame) => tracksOf({ stack, frame }));
-    const way = looping || now.repeat !== before.repeat ? 'loop' : 'slices';
-    const { at, count, frameAt } = now[way];
-    const direction = at < before[way].at ? -1 : 1;
+    const heading = headingOf(stack, previous < 0 ? wanted : previous, wanted, looping);
+    const { at, count, frameAt } = heading.track;
     const near = steps
-      .map((step) => (looping ? (at + step) % count : at + step * direction))
+      .map((step) => (looping ? (at + step) % count : at + step * heading.direction))
       .filter((place) => place >= 0 && place < count && place !== at)
       .map(frameAt)
-      .slice(0, room);
+      .slice(0, Math.min(room, limit));
+    if (previous >= 0 && (limit > 0 || background)) loadRest(frame, heading);
     for (const [index, controller] of prefetches) {
       if (near.includes(index)) continue;
       controller.abort();
@@ -78,7 +93,7 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
     else {
       timer ??= setTimeout(() => {
         timer = undefined;
-        readAhead(frame.pixels?.byteLength);
+        readAhead(frame);
       });
     }
     listener.loaded(frame, index);
@@ -86,12 +101,16 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
 
   return {
     want(index, options) {
+      const { prefetch = true } = options;
       looping = options.looping;
+      limit = prefetch === true ? Number.POSITIVE_INFINITY : Math.max(0, +prefetch || 0);
       if (index === wanted) return;
       [previous, wanted] = [wanted, index];
       void load(index, options.previewSize);
     },
     stop() {
+      stopped = true;
+      void background?.then((loader) => loader?.stop());
       clearTimeout(timer);
       for (const controller of [...requests, ...prefetches.values()]) controller.abort();
       requests = [];

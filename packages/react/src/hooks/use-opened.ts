@@ -10,22 +10,22 @@ export interface Loading {
   error: Error | null;
 }
 
-type Open<Input, Value, Options> = (
+type Open<Input, Value, Options, News> = (
   input: Input,
   options: Options & { signal: AbortSignal },
-  onProgress: (progress: Progress) => void,
+  onProgress: (progress: News) => void,
 ) => Promise<Value>;
 
 /** Opens an input whenever it changes. What one input gave is never returned for another. */
-export function useOpened<Input extends StackInput, Value, Options extends HttpOptions>(
+export function useOpened<Input extends StackInput, Value, Options extends HttpOptions, News = Progress>(
   given: Input | null | undefined,
   options: Options | undefined,
-  open: Open<Input, Value, Options>,
-): Loading & { value: Value | null; progress: Progress | null } {
+  open: Open<Input, Value, Options, News>,
+): Loading & { value: Value | null; progress: News | null } {
   const input = useStableInput(given);
   const optionsToOpen = useOpenOptions(input, options);
   const latest = useLatest(open);
-  const [outcome, setOutcome] = useState<{ input: Input; value?: Value; error?: Error; progress?: Progress }>();
+  const [outcome, setOutcome] = useState<{ input: Input; value?: Value; error?: Error; progress?: News }>();
 
   useEffect(() => {
     setOutcome(undefined);

@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from 'react';
-import { createViewportStore } from '../store/create-store.ts';
+import { newStore } from '../store/new-store.ts';
 import { defaultProp, type SettingProps, settingsIn } from '../store/setting-props.ts';
 import { internalsOf } from '../store/state.ts';
 import type { Group, ViewportStore } from '../store/types.ts';
@@ -14,7 +14,7 @@ export function useOwnStore(
   props: SettingProps,
   given: ViewportStore | undefined,
 ): { store: ViewportStore; group: Group; joined: { readonly current: boolean } } {
-  const [spare] = useState(createViewportStore);
+  const [spare] = useState(newStore);
   const [taken, setTaken] = useState<ViewportStore>();
   const shared = given ?? spare;
   const store = taken === shared ? spare : shared;

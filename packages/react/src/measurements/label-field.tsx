@@ -1,7 +1,7 @@
 import type { Point } from '@roentgen/image';
 import type { Measurement } from '@roentgen/render';
 import type { ReactElement } from 'react';
-import { useViewportStore } from '../hooks/use-viewport.ts';
+import { useStore } from '../hooks/use-store.ts';
 import { useFullLabels } from '../labels.ts';
 import { theme } from '../theme.ts';
 import { measurementLabels } from './labels.ts';
@@ -17,7 +17,7 @@ interface LabelFieldProps {
 
 /** Edits a measurement's label. Leaving the field saves it, unless by Escape. */
 export function LabelField({ measurement, at, onDone }: LabelFieldProps): ReactElement {
-  const store = useViewportStore();
+  const store = useStore();
   const labels = useFullLabels(measurementLabels);
   const before = measurement.label ?? '';
   return (

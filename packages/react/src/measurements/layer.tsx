@@ -2,7 +2,7 @@ import { completePoints, findShape, shapeOf } from '@roentgen/measure';
 import { type Measurement, measurementOnFrame } from '@roentgen/render';
 import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import { toError } from '../engine/errors.ts';
-import { useViewport, useViewTransform } from '../hooks/use-viewport.ts';
+import { useSelection, useViewTransform } from '../hooks/use-store.ts';
 import { useFullLabels } from '../labels.ts';
 import { cover } from '../theme.ts';
 import { MeasurementFailure } from './failure.tsx';
@@ -14,8 +14,8 @@ const LABEL_EVENTS = ['keydown', 'dblclick'];
 
 /** The measurements of the frame on screen. */
 export function MeasurementLayer({ editable }: { editable: boolean }): ReactElement | null {
-  const [frame, index, size] = useViewport(({ shown }) => [shown?.frame, shown?.index, shown?.size] as const);
-  const [measurements, draft, selectedId, shapes] = useViewport(
+  const [frame, index, size] = useSelection(({ shown }) => [shown?.frame, shown?.index, shown?.size] as const);
+  const [measurements, draft, selectedId, shapes] = useSelection(
     (state) => [state.measurements, state.draft, state.selectedId, state.shapes] as const,
   );
   const transform = useViewTransform();

@@ -3,7 +3,7 @@ import { movePoints, type Shapes, shapeOf } from '@roentgen/measure';
 import type { Measurement, Size, ViewTransform } from '@roentgen/render';
 import { type KeyboardEvent, memo, type ReactElement, useMemo, useRef, useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest.ts';
-import { useViewportStore } from '../hooks/use-viewport.ts';
+import { useStore } from '../hooks/use-store.ts';
 import { textFor, useFullLabels } from '../labels.ts';
 import { theme } from '../theme.ts';
 import { drawingOf, LINE_HEIGHT } from './drawing.ts';
@@ -33,7 +33,7 @@ interface ShapeProps {
 /** One measurement, which can be focused, and moved by keys. */
 export const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactElement {
   const { measurement, shapes, frame, transform, size, selected, editable, helpId } = props;
-  const store = useViewportStore();
+  const store = useStore();
   const labels = useFullLabels(measurementLabels);
   const group = useRef<SVGGElement>(null);
   /** The handle that arrows move; the whole shape when undefined. */

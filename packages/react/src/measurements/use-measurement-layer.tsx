@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { toError } from '../engine/errors.ts';
-import { useViewport } from '../hooks/use-viewport.ts';
+import { useSelection } from '../hooks/use-store.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { MeasurementFailure } from './failure.tsx';
 import { loadedMeasurements, loadMeasurements } from './lazy.ts';
@@ -10,7 +10,7 @@ export function useMeasurementLayer(
   store: ViewportStore,
   { editable, drawing }: { editable: boolean; drawing: boolean },
 ): ReactElement | null {
-  const needed = useViewport(
+  const needed = useSelection(
     ({ shown, draft, measurements }) => !!shown && (drawing || !!draft || measurements.length > 0),
     store,
   );

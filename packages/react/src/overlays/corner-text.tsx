@@ -2,7 +2,7 @@ import { formatPersonName } from '@roentgen/core';
 import { probeText } from '@roentgen/measure';
 import { probe, viewTransform } from '@roentgen/render';
 import type { ReactElement } from 'react';
-import { useViewport } from '../hooks/use-viewport.ts';
+import { useSelection } from '../hooks/use-store.ts';
 import { type FullLabels, formatQuantity, shapeFormat, useFullLabels } from '../labels.ts';
 import type { ViewportState } from '../store/types.ts';
 import { Corner, Line } from './corner.tsx';
@@ -13,7 +13,7 @@ type Describe = (state: ViewportState, labels: FullLabels) => string | undefined
 /** One line, which alone is rendered again when its text changes. */
 function LiveLine({ text }: { text: Describe }): ReactElement {
   const labels = useFullLabels();
-  return <Line>{useViewport((state) => text(state, labels))}</Line>;
+  return <Line>{useSelection((state) => text(state, labels))}</Line>;
 }
 
 type TextTag =

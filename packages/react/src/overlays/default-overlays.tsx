@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useViewport } from '../hooks/use-viewport.ts';
+import { useSelection } from '../hooks/use-store.ts';
 import { CornerText, type CornerTextProps } from './corner-text.tsx';
 import { FrameScrollbar } from './frame-scrollbar.tsx';
 import { ColorBar, OrientationLetters, ScaleBar } from './guides.tsx';
@@ -7,7 +7,7 @@ import { ImageNotices } from './notices.tsx';
 
 /** What a viewport with no children shows over the image. Text is left out where it would hide a small picture. */
 export function DefaultOverlays(props: CornerTextProps): ReactElement {
-  const [roomForText, roomForScale] = useViewport(({ shown }) => {
+  const [roomForText, roomForScale] = useSelection(({ shown }) => {
     // With no layout, as in jsdom, the size is 0.
     const [width, height] = [
       shown?.size.width || Number.POSITIVE_INFINITY,

@@ -1,5 +1,5 @@
 import type { PointerEvent, ReactElement } from 'react';
-import { useViewport, useViewportStore } from '../hooks/use-viewport.ts';
+import { useSelection, useStore } from '../hooks/use-store.ts';
 import { CornerMarks, localPoint } from '../input/corner-marks.tsx';
 import { useFullLabels } from '../labels.ts';
 import { tracksOf } from '../store/tracks.ts';
@@ -10,10 +10,11 @@ const MIN_THUMB = 24;
 
 /** The place among the slices, which can be dragged. Keys and the wheel reach it through the viewport. */
 export function FrameScrollbar(): ReactElement | null {
-  const store = useViewportStore();
+  const store = useStore();
   const labels = useFullLabels();
-  const tracks = tracksOf(useViewport(({ frame, stack }) => ({ frame, stack })));
+  const tracks = tracksOf(useSelection(({ frame, stack }) => ({ frame, stack })));
   const { at: index, count, frameAt } = tracks.slices;
+  const loadedRuns = useSelection((state) => state.loadedRuns);
   if (count < 2) return null;
 
   function seek({ currentTarget, nativeEvent }: PointerEvent): void {
@@ -61,6 +62,21 @@ export function FrameScrollbar(): ReactElement | null {
           opacity: 0.5,
         }}
       />
+      {loadedRuns?.map(([from, to]) => (
+        <div
+          key={from}
+          data-loaded={`${from}-${to - 1}`}
+          style={{
+            position: 'absolute',
+            left: 7,
+            right: 7,
+            top: `${(100 * from) / count}%`,
+            height: `${(100 * (to - from)) / count}%`,
+            background: theme.accent,
+            opacity: 0.7,
+          }}
+        />
+      ))}
       <div
         style={{
           position: 'absolute',

@@ -1,6 +1,6 @@
 import { colorBar, isColor, orientationLetters, scaleBar } from '@roentgen/render';
 import { type CSSProperties, type ReactElement, useMemo } from 'react';
-import { useViewport } from '../hooks/use-viewport.ts';
+import { useSelection } from '../hooks/use-store.ts';
 import { formatQuantity, scaleNote, useFullLabels } from '../labels.ts';
 import { overlayText, theme } from '../theme.ts';
 
@@ -14,7 +14,7 @@ const EDGES: Record<'left' | 'right' | 'top' | 'bottom', CSSProperties> = {
 /** The side of the patient at each edge. The letters follow turns and flips. */
 export function OrientationLetters(): ReactElement | null {
   const labels = useFullLabels();
-  const letters = useViewport(({ shown }) => shown && orientationLetters(shown.frame, shown.view));
+  const letters = useSelection(({ shown }) => shown && orientationLetters(shown.frame, shown.view));
   if (!letters) return null;
   return (
     <>
@@ -34,8 +34,8 @@ export function OrientationLetters(): ReactElement | null {
 /** A bar of a round length. Absent where the frame has no one scale. */
 export function ScaleBar(): ReactElement | null {
   const labels = useFullLabels();
-  const bar = useViewport(({ shown }) => shown && scaleBar(shown.frame, shown.size, shown.view));
-  const note = useViewport(({ shown }) => scaleNote(shown?.frame.spacingSource, labels));
+  const bar = useSelection(({ shown }) => shown && scaleBar(shown.frame, shown.size, shown.view));
+  const note = useSelection(({ shown }) => scaleNote(shown?.frame.spacingSource, labels));
   if (!bar) return null;
   return (
     <div style={{ ...overlayText, ...EDGES.bottom, bottom: 28, display: 'grid', justifyItems: 'center' }}>
@@ -63,7 +63,7 @@ export interface ColorBarProps {
 /** The colours from one end of the window to the other, with their values. */
 export function ColorBar({ always }: ColorBarProps): ReactElement | null {
   const labels = useFullLabels();
-  const tone = useViewport(({ shown }) => {
+  const tone = useSelection(({ shown }) => {
     if (!shown || isColor(shown.frame) || (shown.colorMap === 'gray' && !always)) return null;
     return { frame: shown.frame, voi: shown.voi, invert: shown.invert, colorMap: shown.colorMap };
   });

@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
-import { useViewport, useViewportStore } from '../hooks/use-viewport.ts';
+import { useSelection, useStore } from '../hooks/use-store.ts';
 import { useFullLabels } from '../labels.ts';
 import { clampFrame } from '../store/state.ts';
 import type { ViewportState } from '../store/types.ts';
@@ -19,6 +19,8 @@ const centred: CSSProperties = {
   color: theme.muted,
 };
 
+const overPicture: CSSProperties = { ...overlayText, top: 30, left: '50%', transform: 'translateX(-50%)' };
+
 /** A wait too short to notice shows nothing. */
 function appearLate(element: HTMLElement | null): void {
   element?.animate?.({ opacity: [0, 1] }, { delay: 250, duration: 150, fill: 'backwards' });
@@ -27,8 +29,8 @@ function appearLate(element: HTMLElement | null): void {
 /** Says why there is no picture, or that the one asked for is yet to come. */
 export function StateMessage({ status }: Pick<ViewportState, 'status'>): ReactElement | null {
   const labels = useFullLabels();
-  const [error, progress] = useViewport((state) => [state.error, state.progress] as const);
-  const staleIndex = useViewport(({ shown, frame, stack }) =>
+  const [error, progress, early] = useSelection((state) => [state.error, state.progress, state.early] as const);
+  const staleIndex = useSelection(({ shown, frame, stack }) =>
     shown && shown.index !== clampFrame(frame, stack) ? shown.index : undefined,
   );
   if (status === 'error' && error) {
@@ -42,18 +44,14 @@ export function StateMessage({ status }: Pick<ViewportState, 'status'>): ReactEl
   if (status === 'empty') return <div style={centred}>{labels.empty}</div>;
   if (status === 'loading') {
     return (
-      <div key="loading" ref={appearLate} style={centred}>
+      <div key="loading" ref={appearLate} style={early ? overPicture : centred}>
         {progress && progress.total > 1 ? labels.loadingFiles(progress.done, progress.total) : labels.loading}
       </div>
     );
   }
   if (staleIndex === undefined) return null;
   return (
-    <div
-      key={staleIndex}
-      ref={appearLate}
-      style={{ ...overlayText, top: 30, left: '50%', transform: 'translateX(-50%)' }}
-    >
+    <div key={staleIndex} ref={appearLate} style={overPicture}>
       {labels.loading}
     </div>
   );
@@ -61,7 +59,7 @@ export function StateMessage({ status }: Pick<ViewportState, 'status'>): ReactEl
 
 /** Tells a screen reader what has changed, once it has stopped changing. Only the viewport with focus speaks. */
 export function Announcer({ focused }: { focused: boolean }): ReactElement {
-  const store = useViewportStore();
+  const store = useStore();
   const labels = useFullLabels();
   const [text, setText] = useState('');
   useEffect(() => {

@@ -1,7 +1,7 @@
 import type { DicomWarning } from '@roentgen/core';
 import type { DicomImage } from '@roentgen/image';
 import type { CSSProperties, ReactElement } from 'react';
-import { useViewport } from '../hooks/use-viewport.ts';
+import { useSelection } from '../hooks/use-store.ts';
 import { useFullLabels } from '../labels.ts';
 import { theme } from '../theme.ts';
 
@@ -12,8 +12,8 @@ const chip: CSSProperties = { padding: '1px 7px', borderRadius: 4, background: t
 /** Marks a lossy image and a preview, and lists the file's warnings and why a PET has no SUV behind a quiet sign. */
 export function ImageNotices(): ReactElement | null {
   const labels = useFullLabels();
-  const [lossy, preview] = useViewport(({ shown }) => [!!shown?.frame.lossy, !!shown?.frame.previewOf]);
-  const warnings = useViewport(({ shown, stack }) => {
+  const [lossy, preview] = useSelection(({ shown }) => [!!shown?.frame.lossy, !!shown?.frame.previewOf]);
+  const warnings = useSelection(({ shown, stack }) => {
     const all: DicomWarning[] = shown
       ? [...((stack as DicomImage).warnings ?? []), ...(shown.frame.warnings ?? [])]
       : [];

@@ -14,6 +14,8 @@ export const NO_PICTURE = {
   stack: null,
   shown: null,
   draft: null,
+  early: false,
+  loadedRuns: null,
 } as const;
 
 export const internalsOf = (store: ViewportStore): StoreInternals => store.getState().internals();

@@ -67,6 +67,10 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   history: { past: readonly (readonly Measurement[])[]; future: readonly (readonly Measurement[])[] };
   /** The app's own shapes, from the viewport's `shapes` prop. */
   shapes?: Shapes;
+  /** @internal While the status is 'loading': a picture is on the canvas, whose place in the stack is not yet known. */
+  early: boolean;
+  /** @internal The runs of frames that need no reading, as places on the scrollbar: the first, and one past the last. */
+  loadedRuns: readonly (readonly [number, number])[] | null;
   /** @internal Counts resets, on which the automatic window is found again. */
   resetCount: number;
   /** @internal A function, so that state which has been through JSON can be set again. */

@@ -1,4 +1,5 @@
 import { type ByteSource, DicomError } from '@roentgen/core';
+import { atHand } from '../at-hand.ts';
 import { createHttpClient } from './client.ts';
 import { Download, type Transfer } from './download.ts';
 import { BLOCK, rangeSource } from './range-source.ts';
@@ -48,7 +49,7 @@ export async function openUrl(input: URL | string, options: UrlOptions = {}): Pr
 
   const download = new Download(url, transfer);
   await download.read(0, 1, { signal });
-  if (!first) return download;
+  if (!first) return atHand(download);
   const { head, version } = first;
   if (version.size === undefined) {
     const size = await askSize(client, signal);

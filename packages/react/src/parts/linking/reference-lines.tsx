@@ -1,6 +1,7 @@
 import { planeIntersection } from '@roentgen/image';
 import type { ReactElement } from 'react';
-import { useViewport, useViewTransform } from '../../hooks/use-viewport.ts';
+import { useViewTransform } from '../../hooks/use-store.ts';
+import { useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { cover, theme } from '../../theme.ts';
 

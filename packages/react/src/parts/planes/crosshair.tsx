@@ -1,6 +1,7 @@
 import { patientToPixel, pixelToPatient, type Vector3 } from '@roentgen/image';
 import type { ReactElement } from 'react';
-import { useViewport, useViewTransform } from '../../hooks/use-viewport.ts';
+import { useViewTransform } from '../../hooks/use-store.ts';
+import { useViewport } from '../../hooks/use-viewport.ts';
 import type { Tool, ToolEvent } from '../../input/tool.ts';
 import { cover } from '../../theme.ts';
 

@@ -10,6 +10,7 @@ import { joinWithDots, patientOf, seriesName } from '../base/text.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { moveFocus } from '../toolbar/roving-focus.ts';
 import { Thumbnail } from './thumbnail.tsx';
+import { unfinished } from './unfinished.ts';
 
 export interface SeriesListProps extends RootProps<'children' | 'defaultValue'> {
   /** From `useStudies`, `openStudies` or a DICOMweb client. */
@@ -49,7 +50,7 @@ export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: Ser
         className="roentgen-series"
         aria-current={series === chosen}
         title={seriesName(series, labels)}
-        draggable={!!onSeriesDrag}
+        draggable={!!onSeriesDrag && !unfinished.has(series)}
         onClick={() => choose(series)}
         onDragStart={({ dataTransfer }) => {
           // Safari starts no drag that carries nothing.
@@ -65,9 +66,11 @@ export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: Ser
           <span className="roentgen-line roentgen-muted">
             {joinWithDots(
               series.modality,
-              series.repeats?.length
-                ? labels.repeatCount(series.repeats[0].frameCount, series.repeats.length)
-                : labels.imageCount(series.frameCount),
+              unfinished.has(series)
+                ? labels.loading
+                : series.repeats?.length
+                  ? labels.repeatCount(series.repeats[0].frameCount, series.repeats.length)
+                  : labels.imageCount(series.frameCount),
             )}
           </span>
           <span className="roentgen-line roentgen-muted">

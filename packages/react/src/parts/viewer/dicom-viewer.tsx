@@ -4,8 +4,7 @@ import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 're
 import type { DicomViewportProps } from '../../dicom-viewport.tsx';
 import { useControlled } from '../../hooks/use-controlled.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
-import { useStudies } from '../../hooks/use-studies.ts';
-import { StoreContext } from '../../hooks/use-viewport.ts';
+import { StoreContext } from '../../hooks/use-store.ts';
 import { type Labels, LabelsProvider } from '../../labels.ts';
 import { DefaultOverlays } from '../../overlays/default-overlays.tsx';
 import { withRef } from '../../with-ref.ts';
@@ -19,12 +18,14 @@ import { SeriesList } from '../series/series-list.tsx';
 import { CineControls } from '../toolbar/cine-controls.tsx';
 import type { ToolbarProps } from '../toolbar/toolbar.tsx';
 import { Bars, type ViewerLayout } from './bars.tsx';
+import { EarlyPicture } from './early-picture.tsx';
 import { NothingOpen } from './nothing-open.tsx';
 import { Pane } from './pane.tsx';
 import { Panel, usePanels, type ViewerPanel } from './panel.tsx';
 import { Shortcuts, useHelpKey } from './shortcuts.tsx';
 import { type MeasurementProps, useViewerStores, type ViewerStores } from './stores.ts';
 import { viewerStyles } from './styles.ts';
+import { useListing } from './use-listing.ts';
 import { usePaneRepeat, usePanes } from './use-panes.ts';
 import { useReveal } from './use-reveal.ts';
 
@@ -59,6 +60,8 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
   /** Called when the active viewport has shown another frame, or its first. Three planes show no frames of a series. */
   onFrameChange?(frame: number, series: Series): void;
   /** As for a viewport. */
+  prefetch?: DicomViewportProps['prefetch'];
+  /** As for a viewport. */
   shapes?: DicomViewportProps['shapes'];
   /** Shown over each image in place of `<DefaultOverlays />`. */
   overlays?: ReactNode;
@@ -78,21 +81,24 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
     files, openOptions, studies: givenStudies, skipped: givenSkipped, progress: givenProgress, error: givenError,
     layout: givenLayout, defaultLayout = 'single', onLayoutChange, measurements, defaultMeasurements,
     onMeasurementsChange, startFrame, toolbarItems, overlays = <DefaultOverlays />, bindings, tools, autoFocus, children,
-    actions, panels: ownPanels, stores: givenStores, series: givenSeries, onSeriesChange, onFrameChange, shapes, ...rest
+    actions, panels: ownPanels, stores: givenStores, series: givenSeries, onSeriesChange, onFrameChange, shapes,
+    prefetch, ...rest
   } = props;
   const labels = usePartLabels();
   const desk = useRef<HTMLDivElement>(null);
-  const read = useStudies(files, openOptions);
+  const read = useListing(files, openOptions);
   const studies = useMemo(() => [...read.studies, ...(givenStudies ?? [])], [read.studies, givenStudies]);
   const skipped = useMemo(() => [...read.skipped, ...(givenSkipped ?? [])], [read.skipped, givenSkipped]);
   const series = useMemo(() => studies.flatMap((study) => study.series), [studies]);
-  const progress = read.status === 'loading' ? (read.progress ?? { done: 0, total: 0 }) : givenProgress;
+  const progress = read.progress ?? givenProgress;
   const error = read.error ?? givenError;
 
   const stores = useViewerStores(givenStores, { measurements, defaultMeasurements, onMeasurementsChange });
   const [layout, setLayout] = useControlled(givenLayout, defaultLayout, onLayoutChange);
   const [plane, setPlane] = useState<PlaneName>('axial');
   const inPlanes = layout === 'planes';
+  /** A series that the reader picked before its listing was done. */
+  const [awaited, setAwaited] = useState<Series | null>(null);
   const { active, wanted, visible, placed, select } = usePanes(stores.panes, {
     open: series,
     series: givenSeries,
@@ -134,6 +140,13 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
     if (hasSeries && autoFocus && !desk.current?.ownerDocument.querySelector('dialog[open]')) focusViewport();
   }, [hasSeries]);
 
+  useBeforePaint(() => {
+    if (!awaited || read.found.some((study) => study.series.includes(awaited))) return;
+    const whole = series.find(({ id }) => id === awaited.id);
+    if (whole) select(wanted, whole);
+    setAwaited(null);
+  }, [awaited, read.found]);
+
   const reveal = useReveal();
   function revealMeasurement({ id }: Measurement, stack: FrameStack, frame: number): void {
     const cut = PLANES.find((name) => stores.planes[name].getState().stack === stack);
@@ -163,7 +176,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
       store={stores.panes[at]}
       index={at}
       active={at === active}
-      {...{ dragged, bindings, tools, shapes }}
+      {...{ dragged, bindings, tools, shapes, prefetch }}
       onActivate={() => select(at)}
       onPlace={(dropped) => select(at, dropped)}
     >
@@ -191,11 +204,15 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
             <StoreContext.Provider value={store}>{actions}</StoreContext.Provider>
           </span>
         </Bars>
-        {hasSeries && (
+        {(hasSeries || read.found.length > 0) && (
           <SeriesList
-            studies={studies}
-            value={placed[active] ?? null}
-            onValueChange={(picked) => select(wanted, picked)}
+            studies={[...read.found, ...studies]}
+            value={awaited ?? placed[active] ?? null}
+            onValueChange={(picked) => {
+              const isOpen = series.includes(picked);
+              setAwaited(isOpen ? null : picked);
+              if (isOpen) select(wanted, picked);
+            }}
             onSeriesDrag={inPlanes ? undefined : setDragged}
           />
         )}
@@ -218,6 +235,9 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
             <div className="roentgen-panes" data-layout={layout}>
               {visible.map(pane)}
             </div>
+          )}
+          {read.picture && (
+            <EarlyPicture frame={read.picture} store={store} outdated={hasSeries && (inPlanes || !!read.progress)} />
           )}
           {hasSeries && progress && <progress aria-label={labels.loading} value={progress.done} max={progress.total} />}
           {hasSeries && error && (

@@ -1,7 +1,8 @@
 import type { Dataset } from '@roentgen/core';
 import type { FrameStack, Series, Skipped, Study } from '@roentgen/image';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { StoreContext, useViewport } from '../../hooks/use-viewport.ts';
+import { StoreContext } from '../../hooks/use-store.ts';
+import { useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';

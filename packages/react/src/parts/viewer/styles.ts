@@ -22,6 +22,12 @@ export const viewerStyles = (): string => `
 .roentgen-stage { grid-area: stage; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); position: relative }
 .roentgen-stage > progress { position: absolute; inset: 0 0 auto; z-index: 2; width: 100%; height: 4px; accent-color: ${theme.accent} }
 .roentgen-stage > .roentgen-error { margin: 0; padding: 8px 12px; border-top: 1px solid; background: ${theme.surface} }
+.roentgen-early {
+  position: absolute; inset: 0; z-index: 1; width: 100%; height: 100%; background: ${theme.background}; pointer-events: none;
+}
+.roentgen-stage > .roentgen-note:has(+ .roentgen-early) {
+  z-index: 2; place-self: start center; margin-top: 12px; padding: 8px 14px; border-radius: 8px; background: ${theme.surface};
+}
 .roentgen-panes { display: grid; grid-auto-columns: minmax(0, 1fr); grid-auto-rows: minmax(0, 1fr); gap: 1px; background: ${theme.border} }
 .roentgen-panes[data-layout=double] { grid-auto-flow: column }
 .roentgen-panes[data-layout=quad] { grid-template-columns: repeat(2, minmax(0, 1fr)) }
