@@ -7,6 +7,7 @@ export { MOSAIC_TAGS } from './mosaic/tags.ts';
 export { readStack } from './open-stack.ts';
 export { isGrey, lookUp, modalityOf, samplesPerPixel } from './pixels/values.ts';
 export { startPrefetch } from './prefetch.ts';
+export { sampleFile } from './sample-file.ts';
 export { bySeriesOrder, skippedFor } from './studies/catalog.ts';
 export type { FirstPictureOption } from './studies/first-picture.ts';
 export { createRemoteStudies, type RemoteFrame, type RemoteInstance } from './studies/remote-studies.ts';

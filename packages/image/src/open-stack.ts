@@ -1,6 +1,6 @@
 import type { Dataset } from '@roentgen/core';
 import { isDataset, throwIfAborted } from '@roentgen/core/internal';
-import { isUrl, type Source, toByteSource } from '@roentgen/sources';
+import { isAtHand, isUrl, readWhole, type Source, toByteSource } from '@roentgen/sources';
 import { refuseNoImage } from './instance.ts';
 import { isArchive } from './is-archive.ts';
 import { type OpenOptions, readImage } from './open-image.ts';
@@ -15,6 +15,9 @@ export interface OpenStackOptions extends OpenOptions {
   /** Counts files as their headers are read, when there are several. */
   onProgress?(progress: Progress): void;
 }
+
+/** Where a picture is awaited, a local file of up to this size is read in one go: each read costs milliseconds. */
+const READ_AT_ONCE = 1 << 20;
 
 const isStack = (input: unknown): input is FrameStack => typeof (input as FrameStack | null)?.frame === 'function';
 
@@ -45,7 +48,9 @@ export async function readStack(
   if (sources.length !== 1) return firstSeries(sources, options);
 
   const [source] = sources;
-  const bytes = await toByteSource(source, options);
+  const given = await toByteSource(source, options);
+  const bytes =
+    options.onFirstPicture && isAtHand(given) ? await readWhole(given, READ_AT_ONCE, options.signal) : given;
   let image: DicomImage;
   try {
     image = await readImage(bytes, options);

@@ -20,6 +20,7 @@ import { useOpenOptions } from './hooks/use-open-options.ts';
 import { useOwnStore } from './hooks/use-own-store.ts';
 import { useStableInput } from './hooks/use-stable-input.ts';
 import { StoreContext, useSelection } from './hooks/use-store.ts';
+import { useWarmUp } from './hooks/use-warm-up.ts';
 import { bindingOf } from './input/bindings.ts';
 import { type InputController, type InputOptions, inputController, plainTool, toolNamed } from './input/controller.ts';
 import { CornerMarks } from './input/corner-marks.tsx';
@@ -79,6 +80,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   const { store, group, joined } = useOwnStore(props, givenStore);
   const hasKeywords = useKeywords(SEE_DATASETS.some((name) => props[name]));
   const labels = useFullLabels();
+  useWarmUp(!input);
   const helpId = useId();
   const [focus, setFocus] = useState<'none' | 'within' | 'visible'>('none');
   const defaultSize = useDefaultSize(root, props.className, style);

@@ -53,3 +53,7 @@ export async function toByteSource(source: Source, options: UrlOptions = {}): Pr
     `Expected a File, a Blob, bytes, a URL or a ByteSource, but got ${kindOf(source)}.`,
   );
 }
+
+/** The same bytes in memory, if there are no more than `most` of them. */
+export const readWhole = async (source: ByteSource, most: number, signal?: AbortSignal): Promise<ByteSource> =>
+  source.size && source.size <= most ? toByteSource(await source.read(0, source.size, { signal })) : source;

@@ -1,6 +1,6 @@
 import type { ByteSource } from '@roentgen/core';
 import { readHeader } from '@roentgen/core/internal';
-import { type Demand, isAtHand, sharedWork, toByteSource } from '@roentgen/sources';
+import { type Demand, isAtHand, readWhole, sharedWork } from '@roentgen/sources';
 import { createInstance, instanceSourceOf } from '../instance.ts';
 import type { OpenOptions } from '../open-image.ts';
 import type { Member, OpenMember } from './series.ts';
@@ -14,16 +14,17 @@ const KEPT_OPEN = 4;
 /** A file of one frame and up to this size is read in one go, since all of it is wanted. */
 const READ_WHOLE = 1 << 22;
 
-const readWhole = async (source: ByteSource, signal: AbortSignal): Promise<ByteSource> =>
-  source.size && source.size <= READ_WHOLE ? toByteSource(await source.read(0, source.size, { signal })) : source;
-
 /** Makes the `open` of each file in a list. A single frame is opened for its one read, and then let go. */
 export function createOpener({ strict, limits }: OpenOptions): (reopen: Reopen, frameCount: number) => Member['open'] {
   const recent = new Set<OpenMember>();
 
   async function open(reopen: Reopen, { signal }: Demand, whole: boolean): Promise<OpenMember> {
     const source = await reopen(signal);
-    const file = await readHeader(whole ? await readWhole(source, signal) : source, { signal, strict, limits });
+    const file = await readHeader(whole ? await readWhole(source, READ_WHOLE, signal) : source, {
+      signal,
+      strict,
+      limits,
+    });
     return {
       ...createInstance(instanceSourceOf(file), { strict, atHand: isAtHand(source) }),
       tags: () => file.dataset,
