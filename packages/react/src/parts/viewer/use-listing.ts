@@ -52,8 +52,11 @@ async function list(
     onFirstPicture: (picture) => note({ picture }),
     onSeries(series, study) {
       options.onSeries?.(series, study);
-      // A copy, since the last to turn up are the very series of the result.
-      const entry = { ...series };
+      // A copy, since the last to turn up are the very series of the result. Its thumbnail must not wait for all headers.
+      const entry: Series = {
+        ...series,
+        frame: (index, wanted) => series.frame(index, { ...wanted, priority: 'visible' }),
+      };
       unfinished.add(entry);
       note({ found: withSeries(soFar?.found ?? [], entry, { ...study, series: [entry] }) });
     },
