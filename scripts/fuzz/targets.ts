@@ -16,9 +16,11 @@ import {
   write,
 } from '@roentgen/core';
 import { openStudies } from '@roentgen/image';
+import { chooseCodec } from '../../packages/codecs/src/choose-codec.ts';
 import { decodeJpeg } from '../../packages/codecs/src/jpeg/decode.ts';
-import { prepareJob } from '../../packages/codecs/src/prepare-job.ts';
+import { prepareCodec } from '../../packages/codecs/src/prepare-job.ts';
 import { runDecodeJob } from '../../packages/codecs/src/run-job.ts';
+import type { DecodeRequest } from '../../packages/codecs/src/types.ts';
 import { parseMediaType } from '../../packages/dicomweb/src/media-type.ts';
 import { readParts } from '../../packages/dicomweb/src/multipart.ts';
 import { frameLayoutOf } from '../../packages/image/src/tags/layout.ts';
@@ -119,14 +121,12 @@ function multipart(): Case {
   };
 }
 
-type Request = Parameters<typeof prepareJob>[0];
-
-async function ownJpeg2000(request: Request): Promise<void> {
-  const job = await prepareJob(request, 'jpeg2000');
-  if (job.codec === 'jpeg2000') await runDecodeJob({ ...job, fallback: undefined });
+async function ownJpeg2000(request: DecodeRequest): Promise<void> {
+  if (chooseCodec(request.bytes, 'jpeg2000') !== 'jpeg2000') return;
+  await runDecodeJob({ ...request, ...(await prepareCodec('jpeg2000')) });
 }
 
-function codestreams(names: RegExp, ownDecoder?: (request: Request) => unknown): Case {
+function codestreams(names: RegExp, ownDecoder?: (request: DecodeRequest) => unknown): Case {
   const phantoms = seeds.phantoms(names);
   return async (random) => {
     const dataset = pick(phantoms, random);

@@ -2,10 +2,11 @@ import { throwIfAborted } from '@roentgen/core/internal';
 import { binaries, usualBinary } from './binaries.ts';
 import { correct } from './corrections/correct.ts';
 import { asDicomError } from './failure.ts';
+import { FORMATS } from './formats.ts';
 import { loadOnce } from './lazy.ts';
 import { decodeNative } from './native.ts';
 import { familyOf, isCompressed } from './syntaxes.ts';
-import type { DecodedFrame, DecodeOptions, Decoder, FrameLayout } from './types.ts';
+import type { Attempt, DecodedFrame, DecodeOptions, Decoder, FrameLayout, Outcome, RunAttempt } from './types.ts';
 
 const preparer = () => import('./prepare-job.ts');
 const runner = () => import('./run-job.ts');
@@ -45,8 +46,15 @@ export async function loadCodec(transferSyntax: string): Promise<void> {
   const codec = usualBinary(transferSyntax);
   // A failure shows when the binary is asked for again.
   if (codec) void Promise.allSettled(binaries[codec]?.() ?? []);
-  const { compiledBinary } = await loadOnce('image', preparer);
-  if (codec) await compiledBinary(codec);
+  const { prepareCodec } = await loadOnce('image', preparer);
+  if (codec) await prepareCodec(codec);
+}
+
+/** Runs an attempt on this thread, whose codecs load on first need. */
+export async function attemptHere(given: Attempt | Promise<Attempt>, signal?: AbortSignal): Promise<Outcome> {
+  const [attempt, { runAttempt }] = await Promise.all([given, loadOnce('image', runner)]);
+  throwIfAborted(signal);
+  return runAttempt(attempt);
 }
 
 /** Decodes one frame's codestream or native bytes. `bytes` is never changed, but native samples may be a view of it. */
@@ -62,17 +70,9 @@ export async function decodeFrame(
   if (registered) return registered.decode(bytes, layout, options);
   const family = familyOf(transferSyntax);
   if (family === 'native') return correct(decodeNative(bytes, layout), layout, bytes);
-  const prepared = loadOnce('image', preparer).then(({ prepareJob }) =>
-    prepareJob({ bytes, transferSyntax, layout, previewSize }, family),
-  );
-  if (offload) {
-    // `offload` may load code of its own before it looks at the job, or be aborted and never look.
-    prepared.catch(() => {});
-    return offload(prepared);
-  }
-  const [job, { runDecodeJob }] = await Promise.all([prepared, loadOnce('image', runner)]);
-  throwIfAborted(signal);
-  const frame = await runDecodeJob(job);
+  const { decodeThrough } = await loadOnce(FORMATS[family], preparer);
+  const here: RunAttempt = (attempt) => attemptHere(attempt, signal);
+  const frame = await decodeThrough(offload ?? here, { bytes, transferSyntax, layout, previewSize }, family);
   throwIfAborted(signal);
   return frame;
 }

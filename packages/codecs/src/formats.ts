@@ -1,8 +1,8 @@
-import type { Family } from './syntaxes.ts';
+import type { CompressedFamily } from './syntaxes.ts';
 import type { CodecName } from './types.ts';
 
 /** What messages call the data of each codec and family. */
-export const FORMATS: Record<CodecName | Exclude<Family, 'native'>, string> = {
+export const FORMATS: Record<CodecName | CompressedFamily, string> = {
   rle: 'RLE',
   deflate: 'deflated',
   jpeg: 'JPEG',

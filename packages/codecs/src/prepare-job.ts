@@ -1,12 +1,9 @@
-import { binaries } from './binaries.ts';
-import { hasSignature } from './boxes.ts';
-import { damaged } from './failure.ts';
+// The page's side of decoding. It compiles each binary once, for all workers, and reads nothing of a frame itself.
+import { binaries, usualBinary } from './binaries.ts';
 import { FORMATS } from './formats.ts';
-import { Marker, readJpegHeader } from './jpeg/header.ts';
-import { readJ2kHeader } from './jpeg2000/header.ts';
 import { loadOnce } from './lazy.ts';
-import type { Family } from './syntaxes.ts';
-import type { CodecName, DecodeJob } from './types.ts';
+import type { CompressedFamily } from './syntaxes.ts';
+import type { Attempt, CodecName, DecodedFrame, DecodeJob, DecodeRequest, RunAttempt } from './types.ts';
 import { compile } from './wasm/compile.ts';
 
 /** No transfer syntax usually needs OpenJPEG, so it is left out of the table that every page loads. */
@@ -15,7 +12,7 @@ const allBinaries: typeof binaries = { ...binaries, openjpeg: () => [import('./b
 const compilers: Partial<Record<CodecName, () => Promise<WebAssembly.Module>>> = {};
 
 /** A codec's WebAssembly, fetched and compiled once; none for a codec in JavaScript. */
-export function compiledBinary(codec: CodecName): Promise<WebAssembly.Module> | undefined {
+function compiledBinary(codec: CodecName): Promise<WebAssembly.Module> | undefined {
   const fetchParts = allBinaries[codec];
   if (!fetchParts) return undefined;
   compilers[codec] ??= async () =>
@@ -23,54 +20,38 @@ export function compiledBinary(codec: CodecName): Promise<WebAssembly.Module> | 
   return loadOnce(FORMATS[codec], compilers[codec]);
 }
 
-function familyBySignature(bytes: Uint8Array): Family | undefined {
-  if (bytes[0] !== 0 && bytes[0] !== 0xff) return undefined;
-  if (hasSignature(bytes, 'jP  ') || (bytes[0] === 0xff && bytes[1] === 0x4f)) return 'jpeg2000';
-  if (hasSignature(bytes, 'JXL ') || (bytes[0] === 0xff && bytes[1] === 0x0a)) return 'jpegxl';
-  return bytes[0] === 0xff && bytes[1] === Marker.SOI ? 'jpeg' : undefined;
-}
+/** Where WebAssembly is forbidden, 8-bit JPEG has another way. OpenJPEG needs no SIMD. */
+const NEXT_BEST: Partial<Record<CodecName, CodecName>> = { turbo: 'jpeg', jpeg2000: 'openjpeg' };
 
-function jpegCodec(bytes: Uint8Array): CodecName {
-  const { process, precision, height, samplesPerPixel } = readJpegHeader(bytes);
-  if (process === Marker.JPEG_LS) return 'charls';
-  const ordinary = precision === 8 && height > 0 && (samplesPerPixel === 1 || samplesPerPixel === 3);
-  return ordinary && process !== Marker.LOSSLESS && !(process & 4) ? 'turbo' : 'jpeg';
-}
-
-/** OpenJPH is much the faster at HTJ2K, but its binding mislays all but grey and transformed colour. */
-function jpeg2000Codec(bytes: Uint8Array): CodecName {
-  const { highThroughput, unusual, components, colourTransform, left, top } = readJ2kHeader(bytes);
-  const fullSize = components.every(({ scaleX, scaleY }) => scaleX === 1 && scaleY === 1);
-  if (fullSize && !unusual && (components.length === 1 || components.length === 3)) return 'jpeg2000';
-  const plain = left === 0 && top === 0 && fullSize;
-  return highThroughput && plain && components.length === (colourTransform ? 3 : 1) ? 'openjph' : 'openjpeg';
-}
-
-/** The codestream's own signature outranks the transfer syntax, which converters are known to get wrong. */
-function chooseCodec(bytes: Uint8Array, labelled: Exclude<Family, 'native'>): CodecName {
-  if (labelled === 'deflate') return labelled;
-  const family = familyBySignature(bytes);
-  if (family === 'jpeg') return jpegCodec(bytes);
-  if (family === 'jpeg2000') return jpeg2000Codec(bytes);
-  if (family === 'jpegxl') return 'libjxl';
-  if (labelled === 'rle') return labelled;
-  throw damaged(FORMATS[labelled], `its ${bytes.length} bytes do not start as a codestream does`);
-}
-
-/** Chooses the codec for a frame and compiles it. Workers share the result, so each binary is fetched once. */
-export async function prepareJob(
-  request: Omit<DecodeJob, 'codec' | 'wasm'>,
-  family: Exclude<Family, 'native'>,
-  codec: CodecName = chooseCodec(request.bytes, family),
-): Promise<DecodeJob> {
-  const fallback = codec === 'jpeg2000' ? () => prepareJob(request, family, 'openjpeg') : undefined;
+/** A codec with its binary, or the next best if that cannot be had. */
+export async function prepareCodec(codec: CodecName): Promise<Pick<DecodeJob, 'codec' | 'wasm'>> {
   try {
-    return { codec, wasm: await compiledBinary(codec), fallback, ...request };
+    return { codec, wasm: await compiledBinary(codec) };
   } catch (error) {
-    // Where WebAssembly is forbidden, 8-bit JPEG has another way.
-    if (codec === 'turbo') return { ...request, codec: 'jpeg' };
-    // OpenJPEG needs no SIMD.
-    if (fallback) return fallback();
-    throw error;
+    const other = NEXT_BEST[codec];
+    if (!other) throw error;
+    return prepareCodec(other);
   }
+}
+
+/** Decodes a frame through `run`: with the usual binary of its transfer syntax, and then with any that it asks for. */
+export async function decodeThrough(
+  run: RunAttempt,
+  request: DecodeRequest,
+  family: CompressedFamily,
+): Promise<DecodedFrame> {
+  const usual = usualBinary(request.transferSyntax);
+  async function first(): Promise<Attempt> {
+    // The frame may not need it after all. If it does, the failure is met again and reported.
+    const wasm = usual && (await compiledBinary(usual)?.catch(() => undefined));
+    return { ...request, family, codec: wasm && usual, wasm };
+  }
+  let outcome = await run(first());
+  while (typeof outcome === 'string') {
+    const job = prepareCodec(outcome).then((prepared) => ({ ...request, ...prepared }));
+    // `run` may be aborted before it looks.
+    job.catch(() => {});
+    outcome = await run(job);
+  }
+  return outcome;
 }

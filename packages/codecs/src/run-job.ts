@@ -1,8 +1,10 @@
+import type { DicomError } from '@roentgen/core';
+import { chooseCodec } from './choose-codec.ts';
 import { correct } from './corrections/correct.ts';
 import { asDicomError } from './failure.ts';
 import { FORMATS } from './formats.ts';
 import { loadOnce } from './lazy.ts';
-import type { CodecName, DecodedFrame, DecodeJob, RawFrame } from './types.ts';
+import type { Attempt, CodecName, DecodedFrame, DecodeJob, Outcome, RawFrame } from './types.ts';
 
 const adapters: Record<CodecName, () => Promise<(job: DecodeJob) => RawFrame | Promise<RawFrame>>> = {
   rle: async () => (await import('./rle/decode.ts')).decodeRle,
@@ -16,15 +18,27 @@ const adapters: Record<CodecName, () => Promise<(job: DecodeJob) => RawFrame | P
   libjxl: async () => (await import('./jpegxl.ts')).decodeJpegXl,
 };
 
-/** Decodes, on this thread, a job that `decodeFrame` gave to its `offload` option. */
 export async function runDecodeJob(job: DecodeJob): Promise<DecodedFrame> {
   const format = FORMATS[job.codec];
   const decode = await loadOnce(format, adapters[job.codec]);
   try {
     return correct(await decode(job), job.layout, job.bytes);
   } catch (error) {
-    const failure = asDicomError(format, error);
-    if (failure.code === 'decode-failed' && job.fallback) return runDecodeJob(await job.fallback());
-    throw failure;
+    throw asDicomError(format, error);
+  }
+}
+
+const IN_JAVASCRIPT: readonly CodecName[] = ['rle', 'deflate', 'jpeg'];
+
+/** Decodes on this thread what `decodeFrame` gave to its `offload` option, or names the codec that it lacks. */
+export async function runAttempt(attempt: Attempt): Promise<Outcome> {
+  const codec = 'family' in attempt ? chooseCodec(attempt.bytes, attempt.family) : attempt.codec;
+  if (codec !== attempt.codec && !IN_JAVASCRIPT.includes(codec)) return codec;
+  try {
+    return await runDecodeJob({ ...attempt, codec });
+  } catch (error) {
+    // Our own decoder takes only ordinary frames.
+    if (codec === 'jpeg2000' && (error as DicomError).code === 'decode-failed') return 'openjpeg';
+    throw error;
   }
 }

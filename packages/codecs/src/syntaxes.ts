@@ -3,6 +3,8 @@ import { DicomError } from '@roentgen/core';
 /** A kind of codestream. JPEG covers JPEG-LS, and JPEG 2000 covers HTJ2K: their headers tell them apart. */
 export type Family = 'native' | 'rle' | 'deflate' | 'jpeg' | 'jpeg2000' | 'jpegxl';
 
+export type CompressedFamily = Exclude<Family, 'native'>;
+
 const FAMILIES: [RegExp, Family][] = [
   // The last two are GE's implicit VR with big-endian pixels, and Papyrus 3.
   [/^1\.2\.840\.(10008\.1\.2(\.1|\.2|\.1\.9[89])?|113619\.5\.2|10008\.1\.20)$/, 'native'],

@@ -1,4 +1,5 @@
 import type { DicomWarning } from '@roentgen/core';
+import type { CompressedFamily } from './syntaxes.ts';
 
 export type Samples =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
@@ -68,23 +69,32 @@ export type Decoder = (
 export type CodecName =
   'rle' | 'deflate' | 'jpeg' | 'turbo' | 'charls' | 'jpeg2000' | 'openjpeg' | 'openjph' | 'libjxl';
 
-/** All that another thread needs to decode a frame. Less its `fallback`, it can be posted; its members are not for reading. */
-export interface DecodeJob {
+export interface DecodeRequest {
   bytes: Uint8Array;
   transferSyntax: string;
   layout: FrameLayout;
   previewSize?: number;
+}
+
+/** A frame, and the codec that is to decode it. */
+export interface DecodeJob extends DecodeRequest {
   codec: CodecName;
   /** The codec's compiled `WebAssembly.Module`, if it has one. */
   wasm?: object;
-  /** The job to run instead if this one ends in `decode-failed`, for a codec that takes only ordinary frames. */
-  fallback?: () => Promise<DecodeJob>;
 }
+
+/** All that another thread needs for a frame; it can be posted. With a `family`, its codec is only a guess. */
+export type Attempt = DecodeJob | (DecodeRequest & Partial<DecodeJob> & { family: CompressedFamily });
+
+/** The frame, or the codec whose binary it needs. */
+export type Outcome = DecodedFrame | CodecName;
+
+export type RunAttempt = (attempt: Promise<Attempt>) => Promise<Outcome>;
 
 export interface DecodeOptions {
   signal?: AbortSignal;
   /** Accepts a preview whose longer side has at least this many pixels. JPEG 2000 and HTJ2K give one. */
   previewSize?: number;
-  /** @internal Takes over the work of a built-in codec, to call `runDecodeJob` in a worker. */
-  offload?: (job: Promise<DecodeJob>) => Promise<DecodedFrame>;
+  /** @internal Takes over the work of a built-in codec, to call `runAttempt` in a worker. */
+  offload?: RunAttempt;
 }

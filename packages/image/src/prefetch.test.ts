@@ -136,7 +136,7 @@ describe('prefetching', () => {
     prefetch.want(range(0, 1000));
     prefetch.stop();
     await vi.advanceTimersByTimeAsync(600_000);
-    expect([stack.reads.length, frameCacheUsage().bytes]).toEqual([9, 0]);
+    expect([stack.reads.length, frameCacheUsage().bytes]).toEqual([10, 0]);
   });
 
   it('leaves out frames that are computed', () => {

@@ -13,7 +13,7 @@ export interface Prefetch {
 }
 
 /** Few enough that a visible frame waits behind little, and enough to fill a link or a pool. */
-const AT_ONCE = 4;
+const AT_ONCE = 5;
 /** The most of the room that compressed frames take, so that those around the reader are always decoded. */
 const ENCODED_SHARE = 0.75;
 /** After this many failures in a row the fault is not a frame's, and nothing more is tried until the reader moves. */

@@ -1,5 +1,5 @@
 import { type DecodedFrame, decodeFrame, type FrameLayout } from '@roentgen/codecs';
-import { type DecodeJob, loadCodec, needsCodec } from '@roentgen/codecs/internal';
+import { type Attempt, loadCodec, needsCodec } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import type { DecodePool } from './pool.ts';
 import type { DecodeRequest } from './request.ts';
@@ -38,7 +38,9 @@ export function decode(
   request: DecodeRequest = {},
 ): Promise<DecodedFrame> {
   const { signal, previewSize } = request;
-  const offload = onPage() ? async (job: Promise<DecodeJob>) => (await loadPool()).decode(job, request) : undefined;
+  // A server may have chosen the syntax, and told it only with the bytes.
+  expectFrame(transferSyntax);
+  const offload = onPage() ? async (job: Promise<Attempt>) => (await loadPool()).decode(job, request) : undefined;
   // `offload` is left out of the public type of these options.
   const options = { signal, previewSize, offload };
   return decodeFrame(bytes, transferSyntax, layout, options);

@@ -1,5 +1,4 @@
-import type { DecodedFrame } from '@roentgen/codecs';
-import type { DecodeJob } from '@roentgen/codecs/internal';
+import type { Attempt, Outcome } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { DecodePool } from './pool.ts';
@@ -17,7 +16,7 @@ function setUp(size: number, brokenStarters = 0) {
     run: (job) =>
       new Promise((resolve, fail) => {
         started.push(String(job));
-        running.set(String(job), { finish: () => resolve(job as unknown as DecodedFrame), fail });
+        running.set(String(job), { finish: () => resolve(job as unknown as Outcome), fail });
       }),
   });
   const workers: Runner[] = [];
@@ -34,7 +33,7 @@ function setUp(size: number, brokenStarters = 0) {
     workers,
     starters,
     ask: (name: string, request: DecodeRequest = {}): Promise<unknown> =>
-      pool.decode(Promise.resolve(name as unknown as DecodeJob), request).catch((error: unknown) => error),
+      pool.decode(Promise.resolve(name as unknown as Attempt), request).catch((error: unknown) => error),
     async end(name: string, error?: Error): Promise<void> {
       await settle();
       if (error) running.get(name)?.fail(error);

@@ -1,5 +1,4 @@
-import type { DecodedFrame } from '@roentgen/codecs';
-import type { DecodeJob } from '@roentgen/codecs/internal';
+import type { Attempt, Outcome } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import { throwIfAborted } from '@roentgen/core/internal';
 import type { DecodeRequest } from './request.ts';
@@ -16,9 +15,9 @@ export interface PoolOptions {
 
 interface Task extends DecodeRequest {
   /** Absent while its codec loads. */
-  job?: DecodeJob;
+  job?: Attempt;
   crashes: number;
-  resolve(frame: DecodedFrame): void;
+  resolve(frame: Outcome): void;
   reject(reason: unknown): void;
 }
 
@@ -39,7 +38,7 @@ export class DecodePool {
     this.#starters = options.starters;
   }
 
-  decode(job: Promise<DecodeJob>, request: DecodeRequest): Promise<DecodedFrame> {
+  decode(job: Promise<Attempt>, request: DecodeRequest): Promise<Outcome> {
     const { signal } = request;
     return new Promise((resolve, reject) => {
       throwIfAborted(signal);
@@ -118,7 +117,7 @@ export class DecodePool {
     return starting;
   }
 
-  async #run(task: Task, job: DecodeJob, runner: Runner): Promise<void> {
+  async #run(task: Task, job: Attempt, runner: Runner): Promise<void> {
     this.#waiting.delete(task);
     this.#busy++;
     try {

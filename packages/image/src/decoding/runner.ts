@@ -1,30 +1,26 @@
-import type { DecodedFrame } from '@roentgen/codecs';
-import { type DecodeJob, runDecodeJob } from '@roentgen/codecs/internal';
+import { type Attempt, attemptHere, type Outcome } from '@roentgen/codecs/internal';
 import { DicomError } from '@roentgen/core';
 import { nextMessage, takeFileWorker, whenReady } from './start-worker.ts';
 
 /** Decodes one job at a time. It rejects with a `DicomError` for a bad frame; any other error means that it is broken. */
 export interface Runner {
-  run(job: DecodeJob): Promise<DecodedFrame>;
+  run(job: Attempt): Promise<Outcome>;
   close(): void;
 }
 
 function runnerOf(worker: Worker): Runner {
-  const runner: Runner = {
+  return {
     async run(job) {
       // The bytes may be part of the caller's buffer, and are needed again if the worker crashes.
       const bytes = new Uint8Array(job.bytes);
-      worker.postMessage({ ...job, bytes, fallback: undefined }, [bytes.buffer]);
+      worker.postMessage({ ...job, bytes }, [bytes.buffer]);
       const answer = await nextMessage(worker);
       if (answer.type === 'decoded') return answer.frame;
-      if (answer.type === 'refused' && answer.code === 'decode-failed' && job.fallback) {
-        return runner.run(await job.fallback());
-      }
+      if (answer.type === 'needs') return answer.codec;
       throw answer.type === 'refused' ? new DicomError(answer.code, answer.message) : new Error('it started again');
     },
     close: () => worker.terminate(),
   };
-  return runner;
 }
 
 export const startFileRunner = async (): Promise<Runner> => runnerOf(await takeFileWorker());
@@ -45,7 +41,7 @@ export const localRunner: Runner = {
   async run(job) {
     // Lets the page paint and take input between frames.
     await new Promise((resolve) => setTimeout(resolve));
-    return runDecodeJob(job);
+    return attemptHere(job);
   },
   close() {},
 };

@@ -5,7 +5,8 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { mutateBytes, randomFrom } from '../../../../../scripts/fuzz/mutate.ts';
 import glue from '../../built/openjpeg-encoder-glue.js';
 import binary from '../../built/openjpeg-encoder-wasm.js';
-import { prepareJob } from '../../prepare-job.ts';
+import { chooseCodec } from '../../choose-codec.ts';
+import { prepareCodec } from '../../prepare-job.ts';
 import { runDecodeJob } from '../../run-job.ts';
 import { integerArray } from '../../samples.ts';
 import { decodeFixture, findMarker, fixture, fixtureNames, largestError, splice } from '../../testing/fixtures.ts';
@@ -22,12 +23,9 @@ interface Frame {
   previewSize?: number;
 }
 
-const jobFor = ({ bytes, layout, previewSize }: Frame, codec?: CodecName) =>
-  prepareJob({ bytes, layout, previewSize, transferSyntax: '' }, 'jpeg2000', codec);
-
-/** With no fallback, which would hide a codestream that is wrongly declined. */
-const decodeBy = async (codec: CodecName, frame: Frame): Promise<DecodedFrame> =>
-  runDecodeJob({ ...(await jobFor(frame, codec)), fallback: undefined });
+/** With no second attempt, which would hide a codestream that is wrongly declined. */
+const decodeBy = async (codec: CodecName, { bytes, layout, previewSize }: Frame): Promise<DecodedFrame> =>
+  runDecodeJob({ bytes, layout, previewSize, transferSyntax: '', ...(await prepareCodec(codec)) });
 
 async function expectSameAsOpenJpeg(frame: Frame): Promise<Samples> {
   const { samples, ...rest } = await decodeBy('jpeg2000', frame);
@@ -71,7 +69,7 @@ const ORDINARY = fixtureNames.filter((name) => /^jpeg2000(?!-bypass)/.test(name)
 describe('samples', () => {
   it.each(ORDINARY)('are those of OpenJPEG for %s', async (name) => {
     const file = await fixture(name);
-    expect((await jobFor(file)).codec).toBe('jpeg2000');
+    expect(chooseCodec(file.bytes, 'jpeg2000')).toBe('jpeg2000');
     await expectSameAsOpenJpeg(file);
   });
 
@@ -180,7 +178,7 @@ describe('OpenJPEG', () => {
 
   it('is chosen at once for a code-block style, and gives no preview of an image with an offset', async () => {
     const file = await fixture('jpeg2000-bypass.grey12');
-    expect((await jobFor(file)).codec).toBe('openjpeg');
+    expect(chooseCodec(file.bytes, 'jpeg2000')).toBe('openjpeg');
     expect((await decodeFixture(file, {}, { previewSize: 13 })).samples).toEqual(file.expected);
   });
 
@@ -196,7 +194,7 @@ describe('OpenJPEG', () => {
     vi.resetModules();
     vi.spyOn(WebAssembly, 'compile').mockRejectedValueOnce(new WebAssembly.CompileError('no SIMD'));
     const fresh = await import('../../prepare-job.ts');
-    expect((await fresh.prepareJob(await fixture('jpeg2000.grey12'), 'jpeg2000')).codec).toBe('openjpeg');
+    expect((await fresh.prepareCodec('jpeg2000')).codec).toBe('openjpeg');
   });
 
   it.each(['jpeg2000-layers.grey12', 'jpeg2000-tiles.grey12', 'jpeg2000-ict.rgb8'])(
@@ -206,8 +204,8 @@ describe('OpenJPEG', () => {
       let decoded = 0;
       for (let seed = 0; seed < 200; seed++) {
         const frame = { ...file, bytes: mutateBytes(file.bytes, randomFrom(seed)) };
-        const job = await jobFor(frame).catch(() => undefined);
-        if (job?.codec !== 'jpeg2000' || !(await decodeBy('jpeg2000', frame).catch(() => false))) continue;
+        const byOurs = async () => chooseCodec(frame.bytes, 'jpeg2000') === 'jpeg2000' && decodeBy('jpeg2000', frame);
+        if (!(await byOurs().catch(() => false))) continue;
         await expectSameAsOpenJpeg(frame);
         decoded++;
       }
