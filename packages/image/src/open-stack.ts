@@ -1,9 +1,11 @@
-import type { Dataset } from '@roentgen/core';
-import { isDataset, throwIfAborted } from '@roentgen/core/internal';
+import type { ByteSource, Dataset } from '@roentgen/core';
+import { isDataset, isNative, throwIfAborted } from '@roentgen/core/internal';
 import { isAtHand, isUrl, readWhole, type Source, toByteSource } from '@roentgen/sources';
+import { expectFrame } from './decoding/decode.ts';
 import { refuseNoImage } from './instance.ts';
 import { isArchive } from './is-archive.ts';
 import { type OpenOptions, readImage } from './open-image.ts';
+import { isPlainScan } from './scans.ts';
 import type { FirstPictureOption } from './studies/first-picture.ts';
 import { isMosaic } from './tags/lookup.ts';
 import type { DicomImage, FrameStack, Progress } from './types.ts';
@@ -27,8 +29,41 @@ function listOf(input: Exclude<StackInput, Dataset | FrameStack>): Source[] {
   return isList ? Array.from(input as ArrayLike<Source>) : [input as Source];
 }
 
-async function firstSeries(sources: Source[], options: OpenStackOptions): Promise<FrameStack> {
-  return (await import('./studies/first-series.ts')).firstSeries(sources, options);
+/** The longest that a listing waits for the picture of its first file. */
+const HEAD_START_MS = 100;
+
+type StackOptions = OpenStackOptions & FirstPictureOption;
+
+async function bytesOf(source: Source, options: StackOptions): Promise<ByteSource> {
+  const bytes = await toByteSource(source, options);
+  return options.onFirstPicture && isAtHand(bytes) ? readWhole(bytes, READ_AT_ONCE, options.signal) : bytes;
+}
+
+/** An uncompressed local file is shown sooner than the code that lists files is fetched. Tells whether it was. */
+async function showAtOnce(source: Source, options: StackOptions): Promise<boolean> {
+  const bytes = isUrl(source) ? undefined : await bytesOf(source, options);
+  if (!bytes || !isAtHand(bytes)) return false;
+  const { dataset, frame, frameCount } = await readImage(bytes, options);
+  if (frameCount === 0 || !isPlainScan(dataset)) return false;
+  expectFrame(dataset.transferSyntax);
+  if (!isNative(dataset.transferSyntax)) return false;
+  options.onFirstPicture?.(await frame(0, { signal: options.signal, cache: false }));
+  return true;
+}
+
+async function firstSeries(sources: Source[], options: StackOptions): Promise<FrameStack> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const shown =
+    options.onFirstPicture &&
+    sources.length > 1 &&
+    (await new Promise((resolve) => {
+      timer = setTimeout(resolve, HEAD_START_MS);
+      // The listing says what is wrong with a file.
+      showAtOnce(sources[0], options).then(resolve, () => resolve(false));
+    }));
+  clearTimeout(timer);
+  const listing = await import('./studies/first-series.ts');
+  return listing.firstSeries(sources, shown ? { ...options, onFirstPicture: undefined } : options);
 }
 
 async function stackOf(image: DicomImage, options: OpenOptions): Promise<DicomImage> {
@@ -37,10 +72,7 @@ async function stackOf(image: DicomImage, options: OpenOptions): Promise<DicomIm
 }
 
 /** As `openStack`, without all keywords. */
-export async function readStack(
-  input: StackInput,
-  options: OpenStackOptions & FirstPictureOption = {},
-): Promise<FrameStack> {
+export async function readStack(input: StackInput, options: StackOptions = {}): Promise<FrameStack> {
   throwIfAborted(options.signal);
   if (isStack(input)) return input;
   if (isDataset(input)) return stackOf(await readImage(input, options), options);
@@ -48,9 +80,7 @@ export async function readStack(
   if (sources.length !== 1) return firstSeries(sources, options);
 
   const [source] = sources;
-  const given = await toByteSource(source, options);
-  const bytes =
-    options.onFirstPicture && isAtHand(given) ? await readWhole(given, READ_AT_ONCE, options.signal) : given;
+  const bytes = await bytesOf(source, options);
   let image: DicomImage;
   try {
     image = await readImage(bytes, options);

@@ -3,9 +3,10 @@ import { levelsOf } from '../geometry/slices.ts';
 import { frameCountOf, hasPreviews, type InstanceSource } from '../instance.ts';
 import { noImageError } from '../no-image.ts';
 import { inOrder } from '../pace.ts';
+import { isObject } from '../scans.ts';
 import type { Series, Skipped, Study } from '../types.ts';
 import { lacksParts } from './arrange.ts';
-import { isLocalizer, isLoneView, isObject, joins, mergeProjections } from './grouping.ts';
+import { isLocalizer, isLoneView, joins, mergeProjections } from './grouping.ts';
 import {
   acquisitionsOf,
   placementOf,

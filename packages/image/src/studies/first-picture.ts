@@ -1,10 +1,9 @@
 // A picture to look at while the rest of a listing is read.
 import type { DicomFile } from '@roentgen/core';
 import { expectFrame } from '../decoding/decode.ts';
+import { isPlainScan } from '../scans.ts';
 import { cachedFrames, madeBy } from '../stack.ts';
-import { textOf, textsOf } from '../tags/lookup.ts';
 import type { Frame } from '../types.ts';
-import { isObject } from './grouping.ts';
 import type { Member } from './series.ts';
 
 /** Headers that are read while the picture is awaited. With its own request, they fit an origin's six connections. */
@@ -24,12 +23,6 @@ export interface FirstPicture {
   /** Takes a file's first frame if none is taken yet. Gives an `open` through which it is not decoded a second time. */
   offer(file: DicomFile, open: Member['open']): Member['open'];
 }
-
-/** A localizer or a mask would only be replaced by something else. */
-const isScan = ({ dataset, hasPixelData }: DicomFile): boolean =>
-  hasPixelData &&
-  !textsOf(dataset, 'ImageType').includes('LOCALIZER') &&
-  !isObject({ modality: textOf(dataset, 'Modality') });
 
 export function firstPicture(show: (frame: Frame) => void, signal: AbortSignal | undefined): FirstPicture {
   let [started, finished, tries] = [0, 0, 0];
@@ -62,7 +55,7 @@ export function firstPicture(show: (frame: Frame) => void, signal: AbortSignal |
       });
     },
     offer(file, open) {
-      if (taken || tries >= MOST_TRIES || !isScan(file)) return open;
+      if (taken || tries >= MOST_TRIES || !file.hasPixelData || !isPlainScan(file.dataset)) return open;
       taken = true;
       tries++;
       expectFrame(file.dataset.transferSyntax);

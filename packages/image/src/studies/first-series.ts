@@ -1,11 +1,15 @@
 import { DicomError } from '@roentgen/core';
 import type { Source } from '@roentgen/sources';
+import { isObject } from '../scans.ts';
 import type { Series } from '../types.ts';
-import { isObject } from './grouping.ts';
+import type { FirstPictureOption } from './first-picture.ts';
 import { type OpenStudiesOptions, readStudies } from './read-studies.ts';
 
 /** The first scan that is not a localizer, or failing that the first stack of any kind. */
-export async function firstSeries(sources: Source[], options: OpenStudiesOptions): Promise<Series> {
+export async function firstSeries(
+  sources: Source[],
+  options: OpenStudiesOptions & FirstPictureOption,
+): Promise<Series> {
   const { studies, skipped } = await readStudies(sources, options);
   const all = studies.flatMap((study) => study.series);
   if (all.length > 0) return all.find((series) => !series.localizer && !isObject(series)) ?? all[0];

@@ -1,7 +1,7 @@
 // Which instances of a series make one stack, and which stacks a reader wants first.
 import { levelsOf, usualGap } from '../geometry/slices.ts';
 import { cross, dot, norm, normalize, normalOf, sameOrientation, subtract } from '../geometry/vector.ts';
-import type { Plane, Series } from '../types.ts';
+import type { Plane } from '../types.ts';
 import type { Placement } from './header.ts';
 import { areParallel, byNumber } from './order.ts';
 import type { StackDraft } from './series.ts';
@@ -89,6 +89,3 @@ export function isLocalizer({ members, facts }: StackDraft, seriesHasSlices: boo
   if (!PROJECTION.test(modality) && (isSurvey || LOCALIZER_NAME.test(description))) return true;
   return seriesHasSlices && members.length === 1 && members[0].planes.length === 1;
 }
-
-/** A segmentation, a dose or a slide has frames, but is not one of the study's scans. */
-export const isObject = ({ modality = '' }: Pick<Series, 'modality'>): boolean => /^(SEG|RTDOSE|SM)$/i.test(modality);

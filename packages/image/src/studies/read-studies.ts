@@ -138,7 +138,7 @@ export async function readStudies(
 
   async function examine(input: Input): Promise<Finding & { open?: Member['open'] }> {
     const finding = await inspect(input, only, options).catch((error): Finding => ({ error }));
-    if (!early || !('file' in finding) || finding.unfold) return finding;
+    if (!early || !('file' in finding)) return finding;
     return { ...finding, open: early.offer(finding.file, opener(input.reopen, finding.file.frameCount)) };
   }
 

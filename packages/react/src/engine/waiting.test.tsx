@@ -70,6 +70,16 @@ describe('while files are listed', () => {
     expect(onLoad.mock.calls.map(([stack]) => stack.frameCount)).toEqual([3]);
   });
 
+  it('a local file is painted once, and gives way to the first of the stack', async () => {
+    const [first, other] = [slice(2), slice(1)];
+    const store = createViewportStore();
+    let paints = 0;
+    store.subscribe(({ early }, before) => early && !before.early && paints++);
+    render(<DicomViewport file={[new Blob([await first.read(0, first.size)]), other]} store={store} />);
+    await frameIs(0);
+    expect([paints, store.getState().shown.frame.pixels[0]]).toEqual([1, 1]);
+  });
+
   it('the picture is not read a second time if it turns out to be the one wanted', async () => {
     const files = [slice(1), slice(2)];
     render(<DicomViewport file={files} prefetch={false} />);
