@@ -19,6 +19,7 @@ function rendered(): Promise<void> {
 }
 
 let fittedScale = 1;
+let turned = false;
 
 offer({
   async show(files) {
@@ -40,9 +41,15 @@ offer({
     if (parallelScale !== fittedScale / zoom) viewport.setCamera({ parallelScale: fittedScale / zoom });
     const { dimensions, origin, spacing } = viewport.getImageData();
     const middle = origin[0] + ((dimensions[0] - 1) / 2) * spacing[0];
-    const shift = middle - viewport.canvasToWorld([host.clientWidth / 2 + x, host.clientHeight / 2])[0];
+    const [right, down] = turned ? [0, x] : [x, 0];
+    const shift = middle - viewport.canvasToWorld([host.clientWidth / 2 + right, host.clientHeight / 2 + down])[0];
     const moved = ([first, ...rest]: Types.Point3): Types.Point3 => [first + shift, ...rest];
     viewport.setCamera({ focalPoint: moved(focalPoint), position: moved(position) });
+    return rendered();
+  },
+  turn() {
+    turned = true;
+    viewport.setViewPresentation({ rotation: 90 });
     return rendered();
   },
   async goTo(index) {

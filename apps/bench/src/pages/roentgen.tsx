@@ -37,6 +37,7 @@ offer({
     const fitted = host.clientWidth * Math.min(1, width / height);
     return update({ view: { ...view, zoom, pan: { x: x / zoom / fitted, y: 0 } } });
   },
+  turn: () => update({ view: { ...store.getState().view, rotation: 90 } }),
   goTo: (frame) => update({ frame }),
   cache: frameCacheUsage,
 });

@@ -2,14 +2,16 @@
 export interface Viewer {
   show(files: File[]): Promise<void>;
   setWindow(center: number, width: number): Promise<void>;
-  /** `zoom` is 1 when the image fits, and `x` is in screen pixels from the centre. */
+  /** `zoom` is 1 when the image fits, and `x` is in screen pixels from the centre, along the image's rows. */
   setView(zoom: number, x: number): Promise<void>;
+  /** Turns the image a quarter clockwise. */
+  turn(): Promise<void>;
   goTo(index: number): Promise<void>;
   /** The bytes in the frame cache, and the most that it may hold. */
   cache(): { bytes: number; budget: number };
 }
 
-export type Gesture = 'window' | 'pan' | 'zoom';
+export type Gesture = 'window' | 'colour window' | 'pan' | 'zoom';
 
 /** What the rows call, as `window.bench`. */
 export interface Bench {
@@ -19,10 +21,11 @@ export interface Bench {
   loaded?: Promise<number>;
   /** Takes the steps of a drag from `from` up to `to`, one for each redraw. */
   drag(gesture: Gesture, from: number, to: number): Promise<void>;
+  turn: Viewer['turn'];
   /** Shows every frame in turn, each as soon as the one before is on screen. */
   scroll(count: number): Promise<{ ms: number; longestTask: number; cached: number; budget: number }>;
-  /** The mean grey of each of 16 × 16 blocks of the canvas. */
-  picture(): number[];
+  /** The mean of one channel, red unless given, in each of 16 × 16 blocks of the canvas. */
+  picture(channel?: number): number[];
 }
 
 declare global {
@@ -51,12 +54,12 @@ function readCanvas(width?: number, height?: number): ImageData {
 /** A browser may put off drawing. Reading a pixel back makes it finish. */
 const finish = (): unknown => readCanvas(1, 1);
 
-function picture(): number[] {
+function picture(channel = 0): number[] {
   const { data, width, height } = readCanvas();
   const sums: number[] = Array(BLOCKS * BLOCKS).fill(0);
   for (let y = 0; y < height; y++) {
     const row = Math.floor((y * BLOCKS) / height) * BLOCKS;
-    for (let x = 0; x < width; x++) sums[row + Math.floor((x * BLOCKS) / width)] += data[4 * (y * width + x)];
+    for (let x = 0; x < width; x++) sums[row + Math.floor((x * BLOCKS) / width)] += data[4 * (y * width + x) + channel];
   }
   return sums.map((sum) => (sum * BLOCKS * BLOCKS) / (width * height));
 }
@@ -69,12 +72,14 @@ export function offer(viewer: Viewer): void {
   }
   const steps: Record<Gesture, (step: number) => Promise<void>> = {
     window: (step) => viewer.setWindow(100 + 3 * step, 1500 + 5 * step),
+    'colour window': (step) => viewer.setWindow(128 - step / 2, 250 - 2 * step),
     pan: (step) => viewer.setView(1.5, 3 * step),
     zoom: (step) => viewer.setView(1.03 ** step, 0),
   };
   const url = settings.get('file');
   window.bench = {
     picture,
+    turn: viewer.turn,
     loaded: url ? fetch(url).then(async (reply) => show([new File([await reply.blob()], 'image')])) : undefined,
     async open() {
       const start = performance.now();
