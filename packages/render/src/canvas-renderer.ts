@@ -1,5 +1,5 @@
 import type { Frame } from '@roentgen/image';
-import { paintGrey } from './draw/grey.ts';
+import { paintBands } from './draw/bands.ts';
 import { type DrawOptions, sceneMaker } from './draw/scene.ts';
 import { softwarePainter } from './draw/software.ts';
 import { checkView } from './view/transform.ts';
@@ -63,13 +63,13 @@ export function createCanvasRenderer(
       const worthIt = backend === 'auto' && session.draws++ > 0 && width * height > GPU_FROM_PIXELS;
       if (!session.asked && (worthIt || backend === 'webgl')) askForGpu();
       if (session.gpu?.paint(context, scene)) return 'webgl';
-      const put = ({ buffer, byteOffset, byteLength }: ArrayBufferView, top: number): void => {
+      const put = ({ buffer, byteOffset, byteLength }: ArrayBufferView, columns: number, left = 0, top = 0): void => {
         const bytes = new Uint8ClampedArray(buffer as ArrayBuffer, byteOffset, byteLength);
-        context?.putImageData(new ImageData(bytes, box.width), box.left, box.top + top);
+        context?.putImageData(new ImageData(bytes, columns), box.left + left, box.top + top);
       };
       // With nothing to lay over it, a picture goes straight to the canvas and needs no buffer of its size.
       const bare = !scene.overlay && scene.covered.length === 0;
-      if (!(bare && paintGrey(scene.image, box, put))) put(session.paint(scene), 0);
+      if (!(bare && paintBands(scene.image, box, put))) put(session.paint(scene), box.width);
       return 'canvas';
     },
     clear() {

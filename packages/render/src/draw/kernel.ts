@@ -1,37 +1,54 @@
 import binary from '../built/kernel.js';
 
-/** The loops work in whole blocks, so each region needs this many cells after it. */
-export const SLACK = 12;
+/** The loops work in whole blocks, so each region needs this many bytes after it. */
+export const SLACK = 64;
 
-/** Working memory of 32-bit cells, and the loops that run in it on lines of floats. Addresses and sizes are in bytes. */
+/** Each loop fills the bytes from `to` up to `end`. */
+type Loop<Rest extends unknown[]> = (to: number, end: number, ...rest: Rest) => void;
+
+/** Working memory, and the loops that run in it. A line of grey is floats, and one of RGB is 16-bit 128ths. */
 export interface Kernel {
-  floats: Float32Array;
-  ints: Int32Array;
-  /** Blends three lines: `head` of the first, `tail` of the last, and the rest of the middle one. */
-  mix(to: number, a: number, b: number, c: number, size: number, head: number, tail: number): void;
+  buffer: ArrayBuffer;
+  /** Makes a line of 16-bit samples. `mask` is -1 if they are signed, and else 0xffff. */
+  widenGrey: Loop<[from: number, mask: number]>;
+  /** Makes a line of 8-bit samples. */
+  widenRgb: Loop<[from: number]>;
+  /** Blends three lines, given by their distance from `to`: `head` of the first, `tail` of the last, the rest of `b`. */
+  mixGrey: Loop<[a: number, b: number, c: number, head: number, tail: number]>;
+  /** The same, with shares in which -32,768 is the whole: 16 bits hold no such positive number. */
+  mixRgb: Kernel['mixGrey'];
+  /** The means of pairs of pixels. */
+  halveGrey: Loop<[from: number]>;
+  halveRgb: Kernel['halveGrey'];
   /**
-   * Resamples a line and looks up its colours in a `Table` whose last index is `last`. For each four pixels, `taps`
-   * has the addresses of their first samples, their four heads and their four tails.
+   * Resamples a line and looks up its colours in a table at address 0, at `value * scale + offset` to the nearest
+   * quarter and then rounded down. For each four pixels, `taps` has the addresses of their first samples, their four
+   * heads and their four tails.
    */
-  shade(to: number, size: number, taps: number, table: number, first: number, scale: number, last: number): void;
-  /** Replaces a line by the means of its pairs. */
-  halve(line: number, size: number): void;
+  shadeGrey: Loop<[taps: number, scale: number, offset: number, last: number]>;
+  /**
+   * Resamples a line to colours, whose channels are `(sum + offset) >> shift`. For each pixel, `taps` has the address
+   * of its first sample, three 16-bit weights, and two idle bytes.
+   */
+  shadeRgb: Loop<[taps: number, offset: number, shift: number]>;
+  /** Copies colours column by column, from the rows that start at `from` and end before `limit`. */
+  turn: Loop<[from: number, limit: number, stride: number]>;
 }
 
-type Exports = Omit<Kernel, 'floats' | 'ints'> & { memory: WebAssembly.Memory };
+type Exports = Omit<Kernel, 'buffer'> & { memory: WebAssembly.Memory };
 
 const PAGE = 2 ** 16;
 
 let loops: Exports | false | undefined;
 
-/** A kernel with this many cells, of any contents; none where WebAssembly or its SIMD is forbidden or missing. */
-export function openKernel(cells: number): Kernel | undefined {
+/** A kernel with this many bytes, of any contents; none where WebAssembly or its SIMD is forbidden or missing. */
+export function openKernel(size: number): Kernel | undefined {
   if (loops === false) return undefined;
   try {
     loops ??= new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary))).exports as Exports;
     const { memory } = loops;
-    if (4 * cells > memory.buffer.byteLength) memory.grow(Math.ceil((4 * cells - memory.buffer.byteLength) / PAGE));
-    return { ...loops, floats: new Float32Array(memory.buffer), ints: new Int32Array(memory.buffer) };
+    if (size > memory.buffer.byteLength) memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE));
+    return { ...loops, buffer: memory.buffer };
   } catch {
     loops ??= false;
     return undefined;

@@ -3,7 +3,7 @@ import type { Frame, Palette, PixelArray } from '@roentgen/image';
 import { samplesPerPixel } from '@roentgen/image/internal';
 import { clamp, isFloat } from '../tone/modality.ts';
 import { fullSize } from '../view/transform.ts';
-import { shrinkGrey } from './grey.ts';
+import { halve } from './halve.ts';
 import type { Raster } from './types.ts';
 
 /** Stands in for infinities and NaN: past any window, yet safe to weigh and add in single precision. */
@@ -48,12 +48,11 @@ export function rasterOf(frame: Frame): Raster {
   }
   const inSrgb = (rgb: PixelArray, bits = 8 * rgb.BYTES_PER_ELEMENT): PixelArray => frame.toSrgb?.(rgb, bits) ?? rgb;
   if (frame.photometric !== 'PALETTE COLOR') {
-    const narrowGrey = channels === 1 && pixels.BYTES_PER_ELEMENT <= 2;
     const samples = samplesOf(channels === 3 ? { ...frame, pixels: inSrgb(pixels, frame.bitsStored) } : frame);
-    return { width, height, channels, samples, narrowGrey };
+    return { width, height, channels, samples, narrow: samples.BYTES_PER_ELEMENT <= (channels === 3 ? 1 : 2) };
   }
   if (!palette) throw new DicomError('invalid-lut', 'A PALETTE COLOR frame has no palette.');
-  return { width, height, channels: 3, samples: inSrgb(expandPalette(pixels, palette)) };
+  return { width, height, channels: 3, samples: inSrgb(expandPalette(pixels, palette)), narrow: true };
 }
 
 /** All of a frame's overlay planes as one raster of 0 and 1, cut to the frame. */
@@ -67,7 +66,7 @@ export function overlayRasterOf(frame: Frame): Raster {
       for (let x = left; x < right; x++) samples[y * width + x] |= overlay.pixels[row + x];
     }
   }
-  return { width, height, channels: 1, samples, narrowGrey: true };
+  return { width, height, channels: 1, samples, narrow: true };
 }
 
 function addRow(sums: Float64Array, { samples, width, channels }: Raster, y: number, shift: number): void {
@@ -86,9 +85,9 @@ export function shrink(raster: Raster, shiftX: number, shiftY: number): Raster {
   const { channels } = raster;
   const [blockWidth, blockHeight] = [1 << shiftX, 1 << shiftY];
   const [width, height] = [Math.ceil(raster.width / blockWidth), Math.ceil(raster.height / blockHeight)];
+  const halved = halve(raster, { width, height }, shiftX, shiftY);
+  if (halved) return halved;
   const samples = new (floatsFor(raster))(width * height * channels);
-  const shrunk = { ...raster, width, height, samples };
-  if (shrinkGrey(shrunk, raster, shiftX, shiftY)) return shrunk;
   const sums = new Float64Array(width * channels);
   const lastBlock = sums.length - channels;
   const lastWidth = raster.width - (width - 1) * blockWidth;
@@ -100,7 +99,7 @@ export function shrink(raster: Raster, shiftX: number, shiftY: number): Raster {
       samples[y * sums.length + i] = sums[i] / (rows * (i < lastBlock ? blockWidth : lastWidth));
     }
   }
-  return shrunk;
+  return { ...raster, width, height, samples, narrow: false };
 }
 
 /** A raster at the reductions that have been asked for, each made once. */

@@ -10,7 +10,7 @@ interface Taps {
 }
 
 /** For each output: the first of its three samples, which may lie outside, and the shares of the first and last. */
-interface Shares {
+export interface Shares {
   firsts: Int32Array;
   heads: Float64Array;
   tails: Float64Array;
@@ -29,7 +29,7 @@ export function sharesOf({ start, step, footprint }: Axis, count: number, length
   return { firsts, heads, tails };
 }
 
-function tapsOf(axis: Axis, count: number, length: number, stride: number, channels: number): Taps {
+function tapsOf(axis: Axis, count: number, length: number, stride: number, channels: number, unit = 1): Taps {
   const { firsts, heads, tails } = sharesOf(axis, count, length);
   const offsets = new Int32Array(3 * count * channels);
   const weights = new Float64Array(offsets.length);
@@ -41,7 +41,7 @@ function tapsOf(axis: Axis, count: number, length: number, stride: number, chann
       for (let channel = 0; channel < channels; channel++) {
         const at = 3 * (i * channels + channel) + tap;
         offsets[at] = clamp(firsts[i] + tap, 0, length - 1) * stride + channel;
-        weights[at] = counts ? weight : 0;
+        weights[at] = counts ? weight / unit : 0;
       }
     }
   }
@@ -71,7 +71,7 @@ export function resample(out: Floats, { raster, transposed, x, y }: PlacedRaster
   const columns = [raster.width, channels] as const;
   const rows = [raster.height, raster.width * channels] as const;
   const [across, down] = transposed ? [rows, columns] : [columns, rows];
-  const tapsX = tapsOf(x, size.width, ...across, channels);
+  const tapsX = tapsOf(x, size.width, ...across, channels, raster.unit);
   const { offsets, weights } = tapsOf(y, size.height, ...down, 1);
   const length = size.width * channels;
   const Line = out instanceof Float64Array ? Float64Array : Float32Array;

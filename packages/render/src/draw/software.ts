@@ -1,7 +1,7 @@
 import { pack } from '../tone/color-maps.ts';
 import type { Size } from '../view/transform.ts';
+import { type BandTaker, paintBands } from './bands.ts';
 import { blend, colorize } from './colorize.ts';
-import { paintGrey } from './grey.ts';
 import { floatsFor } from './raster.ts';
 import { resample } from './resample.ts';
 import type { Scene } from './scene.ts';
@@ -33,8 +33,11 @@ export function softwarePainter(): (scene: Scene) => Uint8ClampedArray<ArrayBuff
     const count = box.width * box.height;
     if (buffer.byteLength < 4 * count) buffer = new ArrayBuffer(4 * count);
     const out = new Int32Array(buffer, 0, count);
-    if (!paintGrey(image, box, (colors, top) => out.set(colors, top * box.width)))
-      colorize(out, imageValues(image, box), image.raster.channels, image.table);
+    const take: BandTaker = (colors, width, left, top) => {
+      for (let at = 0; at < colors.length; at += width)
+        out.set(colors.subarray(at, at + width), top++ * box.width + left);
+    };
+    if (!paintBands(image, box, take)) colorize(out, imageValues(image, box), image.raster.channels, image.table);
     const cover = pack(coverGrey, coverGrey, coverGrey);
     for (const [y, from, to] of covered) out.fill(cover, y * box.width + from, y * box.width + to);
     if (overlay) blend(out, overlayValues(overlay, box), overlay.table);

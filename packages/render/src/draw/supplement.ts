@@ -19,5 +19,5 @@ export function supplemented(
     const color = colors[entryOf((pixels[i] - first) * scale + 0.5, colors.length - 1)];
     for (let channel = 0; channel < 3; channel++) samples[3 * i + channel] = color >> (8 * channel);
   }
-  return [{ width, height, channels: 3, samples }, tableOf({ width, height, pixels: samples }, {})];
+  return [{ width, height, channels: 3, samples, narrow: true }, tableOf({ width, height, pixels: samples }, {})];
 }

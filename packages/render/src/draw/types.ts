@@ -8,8 +8,10 @@ export type Floats = Float32Array | Float64Array;
 export interface Raster extends Size {
   channels: number;
   samples: PixelArray;
-  /** One channel that had up to 16 bits, so that single precision is enough for all arithmetic on it. */
-  narrowGrey?: boolean;
+  /** What a stored value of 1 is among the samples; 1 when absent. */
+  unit?: number;
+  /** Grey that had up to 16 bits or RGB that had 8, for which the kernel's arithmetic is precise enough. */
+  narrow?: boolean;
 }
 
 /** Along one screen axis, pixel i of the box is the mean of the raster over `footprint` about `start + i * step`. */

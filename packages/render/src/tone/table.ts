@@ -2,7 +2,7 @@ import type { Frame } from '@roentgen/image';
 import { modalityOf } from '@roentgen/image/internal';
 import { type ColorMap, colorFunction } from './color-maps.ts';
 import { clamp, isColor, isFloat, type Range, rangeOfBits, voiInputOf } from './modality.ts';
-import { activeInputs, defaultVoi, type Voi, voiFunction } from './voi.ts';
+import { activeInputs, defaultVoi, rampOf, type Voi, voiFunction } from './voi.ts';
 
 export interface ToneOptions {
   /** A window such as `{ center: 40, width: 400 }`, or a VOI LUT. The frame's `defaultVoi` when absent. */
@@ -21,6 +21,8 @@ export interface Table {
   colors: Int32Array;
   first: number;
   scale: number;
+  /** For a colour frame in a linear window: the stored values at which a channel is 0 and 255. */
+  ramp?: number[];
 }
 
 /** Enough entries that interpolated values lose nothing. */
@@ -68,8 +70,10 @@ export function shadeFunction(frame: Frame, options: ToneOptions): (input: numbe
 export function tableOf(frame: Frame, options: ToneOptions): Table {
   const shade = shadeFunction(frame, options);
   const toInput = modalityOf(voiInputOf(frame));
-  const { first, scale, steps } = tableInputsOf(frame, options.voi ?? defaultVoi(frame));
+  const voi = options.voi ?? defaultVoi(frame);
+  const { first, scale, steps } = tableInputsOf(frame, voi);
   const colors = new Int32Array(steps + 1);
   for (let i = 0; i <= steps; i++) colors[i] = shade(toInput(first + i / scale));
-  return { colors, first, scale };
+  const ramp = isColor(frame) ? rampOf(voi) : undefined;
+  return { colors, first, scale, ramp: options.invert ? ramp?.reverse() : ramp };
 }

@@ -38,6 +38,17 @@ export const defaultVoi = (frame: Frame): Voi => statedVoi(frame) ?? autoWindow(
 export const windowOf = (voi: Voi): VoiWindow =>
   isLut(voi) ? windowOver({ min: voi.firstInput, max: voi.firstInput + voi.entries.length - 1 }, false) : voi;
 
+/** How far the inputs of a linear window run, from black to white. */
+const spanOf = ({ width, function: shape }: VoiWindow): number =>
+  shape === 'LINEAR_EXACT' || width < 1 ? width : width - 1;
+
+/** The inputs that are black and white, if brightness runs straight from one to the other. */
+export function rampOf(voi: Voi): number[] | undefined {
+  if (isLut(voi) || voi.function === 'SIGMOID') return undefined;
+  const low = voi.center - voi.width / 2;
+  return [low, low + spanOf(voi)];
+}
+
 /** From an input to a brightness from 0 to 1. PS3.3 C.11.2.1.2 and C.11.2.1.3. */
 export function voiFunction(voi: Voi): (input: number) => number {
   if (isLut(voi)) return (input) => Math.min(1, lookUp(voi, input) / (2 ** voi.bits - 1));
@@ -47,7 +58,7 @@ export function voiFunction(voi: Voi): (input: number) => number {
     throw new DicomError('invalid-window', message);
   }
   if (voi.function === 'SIGMOID') return (input) => 1 / (1 + Math.exp((-4 * (input - center)) / width));
-  const span = voi.function === 'LINEAR_EXACT' || width < 1 ? width : width - 1;
+  const span = spanOf(voi);
   const low = center - width / 2;
   return (input) => (input <= low ? 0 : Math.min(1, (input - low) / span));
 }

@@ -90,7 +90,7 @@ function setUniforms({ gl, uniform, canvas }: Device, { raster, table, transpose
   gl.uniform2f(uniform('stride'), x.step, y.step);
   gl.uniform2f(uniform('footprint'), x.footprint, y.footprint);
   gl.uniform1f(uniform('top'), canvas.height);
-  gl.uniform1f(uniform('unit'), raster.samples instanceof Uint8Array ? 255 : 1);
+  gl.uniform1f(uniform('unit'), raster.samples instanceof Uint8Array ? 255 : 1 / (raster.unit ?? 1));
   gl.uniform1f(uniform('first'), table.first);
   gl.uniform1f(uniform('scale'), table.scale);
   gl.uniform1f(uniform('last'), table.colors.length - 1);

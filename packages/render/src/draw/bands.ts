@@ -1,0 +1,80 @@
+// Most frames are grey of up to 16 bits, or 8-bit RGB. SIMD draws those several times faster than JavaScript, and needs
+// no warm-up.
+import { clamp } from '../tone/modality.ts';
+import type { Size } from '../view/transform.ts';
+import { openKernel } from './kernel.ts';
+import { linesOf, roomFor } from './lines.ts';
+import { sharesOf } from './resample.ts';
+import { greyShader, rgbShader } from './shade.ts';
+import type { PlacedRaster } from './types.ts';
+
+/** Lines that are painted at a time. A band stays in the processor's cache, where a whole picture would not. */
+const BAND = 32;
+
+/** Takes the colours of a part of the box, row by row. They are overwritten once it returns. */
+export type BandTaker = (colors: Int32Array, width: number, left: number, top: number) => void;
+
+/**
+ * Hands over the colours of a raster at each pixel of a box, band by band, or else gives false. Bands follow the raster's
+ * rows, so after a quarter turn they stand upright.
+ */
+export function paintBands(placed: PlacedRaster, box: Size, take: BandTaker): boolean {
+  const { raster, transposed, x, y, table } = placed;
+  const { channels } = raster;
+  const [width, height] = transposed ? [box.height, box.width] : [box.width, box.height];
+  if (!raster.narrow || width * height === 0) return false;
+  const across = sharesOf(transposed ? y : x, width, raster.width);
+  const down = sharesOf(transposed ? x : y, height, raster.height);
+  // Only the columns in view are read.
+  const ends = [across.firsts[0], across.firsts[width - 1]];
+  const left = Math.max(0, Math.min(...ends));
+  const count = Math.min(raster.width, Math.max(...ends) + 3) - left;
+
+  // After the table come three rows of the raster, a spare one, and the line that they blend to.
+  const rows = roomFor(table.colors.length, 1);
+  const room = roomFor(count, channels);
+  const line = rows + 4 * room;
+  const taps = line + room;
+  const pitch = roomFor(width, 1);
+  const pixels = taps + 3 * pitch;
+  const turned = pixels + BAND * pitch;
+  const kernel = openKernel(turned + BAND * pitch);
+  if (!kernel) return false;
+  const ints = new Int32Array(kernel.buffer).fill(0, 0, pixels / 4);
+  const shade = (channels === 3 ? rgbShader : greyShader)(kernel, placed, across, taps, line - (channels + 3) * left);
+  if (!shade) return false;
+  const { cells, load, mix } = linesOf(kernel, raster, left, count, line - room);
+
+  const held = [-1, -1, -1];
+  function rowAt(index: number): number {
+    const row = clamp(index, 0, raster.height - 1);
+    const at = rows + (row % 3) * room;
+    if (held[row % 3] !== row) load(at, row);
+    held[row % 3] = row;
+    return at;
+  }
+  const start = line / cells.BYTES_PER_ELEMENT;
+  const end = start + count * channels;
+  // Rows that are read as columns must not lie a power of two apart, where they would share a few lines of the cache.
+  const stride = transposed ? pitch : 4 * width;
+  for (let top = 0; top < height; top += BAND) {
+    const lines = Math.min(BAND, height - top);
+    for (let row = top; row < top + lines; row++) {
+      const first = down.firsts[row];
+      mix(line, rowAt(first), rowAt(first + 1), rowAt(first + 2), down.heads[row], down.tails[row]);
+      // The line repeats its edges twice.
+      for (let i = 0; i < 2 * channels; i++) {
+        cells[start - 1 - i] = cells[start - 1 - i + channels];
+        cells[end + i] = cells[end + i - channels];
+      }
+      const to = pixels + (row - top) * stride;
+      shade(to, to + 4 * width);
+    }
+    const colors = (at: number): Int32Array => ints.subarray(at / 4, at / 4 + lines * width);
+    if (transposed) {
+      kernel.turn(turned, turned + 4 * lines * width, pixels, pixels + lines * stride, stride);
+      take(colors(turned), lines, top, 0);
+    } else take(colors(pixels), width, 0, top);
+  }
+  return true;
+}
