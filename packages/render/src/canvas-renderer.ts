@@ -2,6 +2,7 @@ import type { Frame } from '@roentgen/image';
 import { paintBands } from './draw/bands.ts';
 import { type DrawOptions, sceneMaker } from './draw/scene.ts';
 import { softwarePainter } from './draw/software.ts';
+import type { Redrawer } from './redraw/redrawer.ts';
 import { checkView } from './view/transform.ts';
 import type { GpuPainter } from './webgl/painter.ts';
 
@@ -21,6 +22,9 @@ export interface CanvasRenderer {
 /** Up to this many pixels a loop keeps up with the display, and WebGL2 is not worth its download. */
 const GPU_FROM_PIXELS = 1024 * 1024;
 
+/** The code that speeds up redraws pays for its download on frames of over this many pixels. */
+const LARGE_FRAME = 2 ** 21;
+
 /** Draws frames on a canvas, at a cost that follows the canvas's size and not the frame's. */
 export function createCanvasRenderer(
   canvas: HTMLCanvasElement | OffscreenCanvas,
@@ -33,6 +37,7 @@ export function createCanvasRenderer(
     draws: 0,
     asked: false,
     gpu: undefined as GpuPainter | undefined,
+    redraw: undefined as Redrawer | undefined,
   });
   let session = start();
 
@@ -44,6 +49,17 @@ export function createCanvasRenderer(
         if (asker === session) session.gpu = gpuPainter(backend === 'webgl');
       },
       // The canvas back end goes on drawing.
+      () => {},
+    );
+  }
+
+  function askForRedrawer(): void {
+    const asker = session;
+    asker.redraw = () => false;
+    import('./redraw/redrawer.ts').then(
+      ({ redrawer }) => {
+        asker.redraw = redrawer();
+      },
       () => {},
     );
   }
@@ -60,7 +76,8 @@ export function createCanvasRenderer(
       if (!context || box.width === 0 || box.height === 0) return 'canvas';
 
       // A picture that is drawn only once, and the first of any, never waits for the download.
-      const worthIt = backend === 'auto' && session.draws++ > 0 && width * height > GPU_FROM_PIXELS;
+      const again = session.draws++ > 0;
+      const worthIt = backend === 'auto' && again && width * height > GPU_FROM_PIXELS;
       if (!session.asked && (worthIt || backend === 'webgl')) askForGpu();
       if (session.gpu?.paint(context, scene)) return 'webgl';
       const put = ({ buffer, byteOffset, byteLength }: ArrayBufferView, columns: number, left = 0, top = 0): void => {
@@ -69,7 +86,10 @@ export function createCanvasRenderer(
       };
       // With nothing to lay over it, a picture goes straight to the canvas and needs no buffer of its size.
       const bare = !scene.overlay && scene.covered.length === 0;
-      if (!(bare && paintBands(scene.image, box, put))) put(session.paint(scene), box.width);
+      if (frame.width * frame.height <= LARGE_FRAME) session.redraw = undefined;
+      else if (again && !session.redraw) askForRedrawer();
+      const drawn = bare && (session.redraw?.(context, scene, put) || paintBands(scene.image, box, put));
+      if (!drawn) put(session.paint(scene), box.width);
       return 'canvas';
     },
     clear() {

@@ -9,7 +9,7 @@ import { greyShader, rgbShader } from './shade.ts';
 import type { PlacedRaster } from './types.ts';
 
 /** Lines that are painted at a time. A band stays in the processor's cache, where a whole picture would not. */
-const BAND = 32;
+const BAND = 64;
 
 /** Takes the colours of a part of the box, row by row. They are overwritten once it returns. */
 export type BandTaker = (colors: Int32Array, width: number, left: number, top: number) => void;
@@ -18,7 +18,13 @@ export type BandTaker = (colors: Int32Array, width: number, left: number, top: n
  * Hands over the colours of a raster at each pixel of a box, band by band, or else gives false. Bands follow the raster's
  * rows, so after a quarter turn they stand upright.
  */
-export function paintBands(placed: PlacedRaster, box: Size, take: BandTaker): boolean {
+export function paintBands(
+  placed: PlacedRaster,
+  box: Size,
+  take: BandTaker,
+  shader = placed.raster.channels === 3 ? rgbShader : greyShader,
+  reader = linesOf,
+): boolean {
   const { raster, transposed, x, y, table } = placed;
   const { channels } = raster;
   const [width, height] = transposed ? [box.height, box.width] : [box.width, box.height];
@@ -36,14 +42,15 @@ export function paintBands(placed: PlacedRaster, box: Size, take: BandTaker): bo
   const line = rows + 4 * room;
   const taps = line + room;
   const pitch = roomFor(width, 1);
-  const pixels = taps + 3 * pitch;
+  const pixels = taps + 4 * pitch;
   const turned = pixels + BAND * pitch;
   const kernel = openKernel(turned + BAND * pitch);
   if (!kernel) return false;
   const ints = new Int32Array(kernel.buffer).fill(0, 0, pixels / 4);
-  const shade = (channels === 3 ? rgbShader : greyShader)(kernel, placed, across, taps, line - (channels + 3) * left);
+  const { cells, load, mix } = reader(kernel, raster, left, count, line - room);
+  const cell = cells.BYTES_PER_ELEMENT;
+  const shade = shader(kernel, placed, across, taps, line - left * channels * cell);
   if (!shade) return false;
-  const { cells, load, mix } = linesOf(kernel, raster, left, count, line - room);
 
   const held = [-1, -1, -1];
   function rowAt(index: number): number {
@@ -53,7 +60,7 @@ export function paintBands(placed: PlacedRaster, box: Size, take: BandTaker): bo
     held[row % 3] = row;
     return at;
   }
-  const start = line / cells.BYTES_PER_ELEMENT;
+  const start = line / cell;
   const end = start + count * channels;
   // Rows that are read as columns must not lie a power of two apart, where they would share a few lines of the cache.
   const stride = transposed ? pitch : 4 * width;

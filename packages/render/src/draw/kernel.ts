@@ -1,13 +1,14 @@
-import binary from '../built/kernel.js';
+import binary from '../built/draw.js';
 
 /** The loops work in whole blocks, so each region needs this many bytes after it. */
 export const SLACK = 64;
 
 /** Each loop fills the bytes from `to` up to `end`. */
-type Loop<Rest extends unknown[]> = (to: number, end: number, ...rest: Rest) => void;
+export type Loop<Rest extends unknown[]> = (to: number, end: number, ...rest: Rest) => void;
 
 /** Working memory, and the loops that run in it. A line of grey is floats, and one of RGB is 16-bit 128ths. */
 export interface Kernel {
+  memory: WebAssembly.Memory;
   buffer: ArrayBuffer;
   /** Makes a line of 16-bit samples. `mask` is -1 if they are signed, and else 0xffff. */
   widenGrey: Loop<[from: number, mask: number]>;
@@ -15,7 +16,7 @@ export interface Kernel {
   widenRgb: Loop<[from: number]>;
   /** Blends three lines, given by their distance from `to`: `head` of the first, `tail` of the last, the rest of `b`. */
   mixGrey: Loop<[a: number, b: number, c: number, head: number, tail: number]>;
-  /** The same, with shares in which -32,768 is the whole: 16 bits hold no such positive number. */
+  /** The same for 16-bit cells, with shares in parts of `WHOLE_SHARE`. */
   mixRgb: Kernel['mixGrey'];
   /** The means of pairs of pixels. */
   halveGrey: Loop<[from: number]>;
@@ -35,9 +36,14 @@ export interface Kernel {
   turn: Loop<[from: number, limit: number, stride: number]>;
 }
 
-type Exports = Omit<Kernel, 'buffer'> & { memory: WebAssembly.Memory };
+type Exports = Omit<Kernel, 'buffer'>;
 
 const PAGE = 2 ** 16;
+
+/** The exports of a module as scripts/prebuild.ts writes it. */
+export const instantiate = <Loops>(text: string, imports?: WebAssembly.Imports): Loops =>
+  new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(text, (byte) => byte.charCodeAt(0) ^ 46)), imports)
+    .exports as Loops;
 
 let loops: Exports | false | undefined;
 
@@ -45,7 +51,7 @@ let loops: Exports | false | undefined;
 export function openKernel(size: number): Kernel | undefined {
   if (loops === false) return undefined;
   try {
-    loops ??= new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary))).exports as Exports;
+    loops ??= instantiate<Exports>(binary);
     const { memory } = loops;
     if (size > memory.buffer.byteLength) memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE));
     return { ...loops, buffer: memory.buffer };

@@ -4,6 +4,9 @@ import type { Raster } from './types.ts';
 /** What a sample of 1 is in a line of RGB. */
 export const RGB_UNIT = 128;
 
+/** What a share of 1 is to `mixRgb`. It is negative, since 16 bits hold no such positive number. */
+export const WHOLE_SHARE = -32_768;
+
 /** A raster's rows as lines in the kernel's memory. Addresses are in bytes. */
 export interface Lines {
   /** All of the memory, as the samples of lines. */
@@ -27,7 +30,9 @@ export function linesOf(kernel: Kernel, raster: Raster, left: number, count: num
   const raw =
     2 * samples.BYTES_PER_ELEMENT === cell &&
     new (rgb ? Uint8Array : signed ? Int16Array : Uint16Array)(kernel.buffer, spare);
-  const [widen, mix, whole] = rgb ? [kernel.widenRgb, kernel.mixRgb, -32_768] : [kernel.widenGrey, kernel.mixGrey, 1];
+  const [widen, mix, whole] = rgb
+    ? [kernel.widenRgb, kernel.mixRgb, WHOLE_SHARE]
+    : [kernel.widenGrey, kernel.mixGrey, 1];
   return {
     cells,
     load(to, row) {

@@ -39,15 +39,8 @@ export const windowOf = (voi: Voi): VoiWindow =>
   isLut(voi) ? windowOver({ min: voi.firstInput, max: voi.firstInput + voi.entries.length - 1 }, false) : voi;
 
 /** How far the inputs of a linear window run, from black to white. */
-const spanOf = ({ width, function: shape }: VoiWindow): number =>
+export const spanOf = ({ width, function: shape }: VoiWindow): number =>
   shape === 'LINEAR_EXACT' || width < 1 ? width : width - 1;
-
-/** The inputs that are black and white, if brightness runs straight from one to the other. */
-export function rampOf(voi: Voi): number[] | undefined {
-  if (isLut(voi) || voi.function === 'SIGMOID') return undefined;
-  const low = voi.center - voi.width / 2;
-  return [low, low + spanOf(voi)];
-}
 
 /** From an input to a brightness from 0 to 1. PS3.3 C.11.2.1.2 and C.11.2.1.3. */
 export function voiFunction(voi: Voi): (input: number) => number {
