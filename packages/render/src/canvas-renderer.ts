@@ -22,7 +22,7 @@ export interface CanvasRenderer {
 /** Up to this many pixels a loop keeps up with the display, and WebGL2 is not worth its download. */
 const GPU_FROM_PIXELS = 1024 * 1024;
 
-/** The code that speeds up redraws pays for its download on frames of over this many pixels. */
+/** The code that speeds up redraws pays for its download on frames of over this many pixels, and on windowed colour. */
 const LARGE_FRAME = 2 ** 21;
 
 /** Draws frames on a canvas, at a cost that follows the canvas's size and not the frame's. */
@@ -86,9 +86,11 @@ export function createCanvasRenderer(
       };
       // With nothing to lay over it, a picture goes straight to the canvas and needs no buffer of its size.
       const bare = !scene.overlay && scene.covered.length === 0;
-      if (frame.width * frame.height <= LARGE_FRAME) session.redraw = undefined;
+      const windowed = scene.image.raster.channels === 3 && !scene.image.table.identity;
+      if (!windowed && frame.width * frame.height <= LARGE_FRAME) session.redraw = undefined;
       else if (again && !session.redraw) askForRedrawer();
-      const drawn = bare && (session.redraw?.(context, scene, put) || paintBands(scene.image, box, put));
+      const drawn =
+        bare && (session.redraw?.(context, scene, put, frame, options) || paintBands(scene.image, box, put));
       if (!drawn) put(session.paint(scene), box.width);
       return 'canvas';
     },

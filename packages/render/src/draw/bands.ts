@@ -5,11 +5,14 @@ import type { Size } from '../view/transform.ts';
 import { openKernel } from './kernel.ts';
 import { linesOf, roomFor } from './lines.ts';
 import { sharesOf } from './resample.ts';
-import { greyShader, rgbShader } from './shade.ts';
+import { shaderOf } from './shade.ts';
 import type { PlacedRaster } from './types.ts';
 
 /** Lines that are painted at a time. A band stays in the processor's cache, where a whole picture would not. */
 const BAND = 64;
+
+/** Bytes enough for the longest table. */
+const TABLE_ROOM = 3e5;
 
 /** Takes the colours of a part of the box, row by row. They are overwritten once it returns. */
 export type BandTaker = (colors: Int32Array, width: number, left: number, top: number) => void;
@@ -22,13 +25,13 @@ export function paintBands(
   placed: PlacedRaster,
   box: Size,
   take: BandTaker,
-  shader = placed.raster.channels === 3 ? rgbShader : greyShader,
+  shader = shaderOf(placed),
   reader = linesOf,
 ): boolean {
-  const { raster, transposed, x, y, table } = placed;
+  const { raster, transposed, x, y } = placed;
   const { channels } = raster;
   const [width, height] = transposed ? [box.height, box.width] : [box.width, box.height];
-  if (!raster.narrow || width * height === 0) return false;
+  if (!raster.narrow || !shader || width * height === 0) return false;
   const across = sharesOf(transposed ? y : x, width, raster.width);
   const down = sharesOf(transposed ? x : y, height, raster.height);
   // Only the columns in view are read.
@@ -37,25 +40,23 @@ export function paintBands(
   const count = Math.min(raster.width, Math.max(...ends) + 3) - left;
 
   // After the table come three rows of the raster, a spare one, and the line that they blend to.
-  const rows = roomFor(table.colors.length, 1);
   const room = roomFor(count, channels);
-  const line = rows + 4 * room;
+  const line = TABLE_ROOM + 4 * room;
   const taps = line + room;
   const pitch = roomFor(width, 1);
   const pixels = taps + 4 * pitch;
-  const turned = pixels + BAND * pitch;
+  const turned = transposed ? pixels + BAND * pitch : pixels;
   const kernel = openKernel(turned + BAND * pitch);
   if (!kernel) return false;
-  const ints = new Int32Array(kernel.buffer).fill(0, 0, pixels / 4);
+  new Uint8Array(kernel.buffer).fill(0, line, pixels);
   const { cells, load, mix } = reader(kernel, raster, left, count, line - room);
   const cell = cells.BYTES_PER_ELEMENT;
-  const shade = shader(kernel, placed, across, taps, line - left * channels * cell);
-  if (!shade) return false;
+  const shade = shader(kernel, across, taps, line - left * channels * cell);
 
   const held = [-1, -1, -1];
   function rowAt(index: number): number {
     const row = clamp(index, 0, raster.height - 1);
-    const at = rows + (row % 3) * room;
+    const at = TABLE_ROOM + (row % 3) * room;
     if (held[row % 3] !== row) load(at, row);
     held[row % 3] = row;
     return at;
@@ -77,11 +78,11 @@ export function paintBands(
       const to = pixels + (row - top) * stride;
       shade(to, to + 4 * width);
     }
-    const colors = (at: number): Int32Array => ints.subarray(at / 4, at / 4 + lines * width);
+    const colors = new Int32Array(kernel.buffer, turned, lines * width);
     if (transposed) {
       kernel.turn(turned, turned + 4 * lines * width, pixels, pixels + lines * stride, stride);
-      take(colors(turned), lines, top, 0);
-    } else take(colors(pixels), width, 0, top);
+      take(colors, lines, top, 0);
+    } else take(colors, width, 0, top);
   }
   return true;
 }

@@ -1,14 +1,20 @@
-import type { Size } from '../view/transform.ts';
 import { openKernel } from './kernel.ts';
 import { linesOf, RGB_UNIT, roomFor } from './lines.ts';
 import type { Raster } from './types.ts';
 
 /** The means of blocks of 2^shiftX by 2^shiftY pixels, which make a raster of this size, if the kernel can take them. */
-export function halve(raster: Raster, { width, height }: Size, shiftX: number, shiftY: number): Raster | undefined {
+export function halve(
+  raster: Raster,
+  width: number,
+  height: number,
+  shiftX: number,
+  shiftY: number,
+): Raster | undefined {
   const { channels } = raster;
   const rgb = channels === 3;
   const room = roomFor(width << shiftX, channels);
-  const kernel = raster.narrow && openKernel(3 * room);
+  // A running mean of more rows than this would lose small differences to the rounding of RGB.
+  const kernel = raster.narrow && !(rgb && shiftY > 6) && openKernel(3 * room);
   if (!kernel) return undefined;
   const { cells, load, mix } = linesOf(kernel, raster, 0, raster.width, 2 * room);
   const means = cells.subarray(0, width * channels);

@@ -25,11 +25,9 @@ export function linesOf(kernel: Kernel, raster: Raster, left: number, count: num
   const cells = new (rgb ? Int16Array : Float32Array)(kernel.buffer);
   const cell = cells.BYTES_PER_ELEMENT;
   const length = count * channels;
-  const signed = samples[Symbol.toStringTag] === 'Int16Array';
-  // `set` is quick between arrays of one kind, and converts several times slower than the kernel does.
-  const raw =
-    2 * samples.BYTES_PER_ELEMENT === cell &&
-    new (rgb ? Uint8Array : signed ? Int16Array : Uint16Array)(kernel.buffer, spare);
+  const mask = samples[Symbol.toStringTag] === 'Int16Array' ? -1 : 0xffff;
+  // `set` is quick between integers of one size, and converts several times slower than the kernel does.
+  const raw = 2 * samples.BYTES_PER_ELEMENT === cell && new (rgb ? Uint8Array : Int16Array)(kernel.buffer, spare);
   const [widen, mix, whole] = rgb
     ? [kernel.widenRgb, kernel.mixRgb, WHOLE_SHARE]
     : [kernel.widenGrey, kernel.mixGrey, 1];
@@ -40,7 +38,7 @@ export function linesOf(kernel: Kernel, raster: Raster, left: number, count: num
       const part = samples.subarray(start, start + length);
       if (!raw) return cells.set(part, to / cell);
       raw.set(part);
-      widen(to, to + length * cell, spare, signed ? -1 : 0xffff);
+      widen(to, to + length * cell, spare, mask);
     },
     mix: (to, a, b, c, head, tail) => mix(to, to + length * cell, a - to, b - to, c - to, head * whole, tail * whole),
   };

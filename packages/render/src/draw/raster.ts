@@ -85,7 +85,7 @@ export function shrink(raster: Raster, shiftX: number, shiftY: number): Raster {
   const { channels } = raster;
   const [blockWidth, blockHeight] = [1 << shiftX, 1 << shiftY];
   const [width, height] = [Math.ceil(raster.width / blockWidth), Math.ceil(raster.height / blockHeight)];
-  const halved = halve(raster, { width, height }, shiftX, shiftY);
+  const halved = halve(raster, width, height, shiftX, shiftY);
   if (halved) return halved;
   const samples = new (floatsFor(raster))(width * height * channels);
   const sums = new Float64Array(width * channels);

@@ -62,10 +62,10 @@ function fill({ data, width, height }: ImageData, first: PlacedRaster, columns: 
 }
 
 /** Draws a picture that differs from the last only by a pan, or else gives false. */
-export function panner(paint: Paint): (context: CanvasRenderingContext2D, placed: PlacedRaster, box: Box) => boolean {
+export function panner(): (context: CanvasRenderingContext2D, placed: PlacedRaster, box: Box, paint: Paint) => boolean {
   let first: PlacedRaster | undefined;
   let kept: Kept | undefined;
-  return (context, placed, box) => {
+  return (context, placed, box, paint) => {
     const { width, height } = context.canvas;
     const [x, y] = first ? [shiftOf(placed.x, first.x), shiftOf(placed.y, first.y)] : [0, 0];
     const same =

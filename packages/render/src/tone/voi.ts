@@ -39,8 +39,8 @@ export const windowOf = (voi: Voi): VoiWindow =>
   isLut(voi) ? windowOver({ min: voi.firstInput, max: voi.firstInput + voi.entries.length - 1 }, false) : voi;
 
 /** How far the inputs of a linear window run, from black to white. */
-export const spanOf = ({ width, function: shape }: VoiWindow): number =>
-  shape === 'LINEAR_EXACT' || width < 1 ? width : width - 1;
+export const spanOf = (voi: VoiWindow): number =>
+  voi.function === 'LINEAR_EXACT' || voi.width < 1 ? voi.width : voi.width - 1;
 
 /** From an input to a brightness from 0 to 1. PS3.3 C.11.2.1.2 and C.11.2.1.3. */
 export function voiFunction(voi: Voi): (input: number) => number {

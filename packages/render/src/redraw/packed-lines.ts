@@ -1,14 +1,10 @@
 // In 15 bits, and with a ramp for a table, grey takes half the memory traffic and half the arithmetic that floats do.
-import { type BandTaker, paintBands } from '../draw/bands.ts';
-import { type FixedRamp, fixedRampOf, weigh } from '../draw/fixed-ramp.ts';
 import { type linesOf, WHOLE_SHARE } from '../draw/lines.ts';
-import type { Shader } from '../draw/shade.ts';
-import type { PlacedRaster } from '../draw/types.ts';
-import type { Size } from '../view/transform.ts';
+import { type FixedRamp, type Shader, weigh } from '../draw/shade.ts';
 import { packedLoopsIn } from './kernel.ts';
 import type { Packed } from './pack.ts';
 
-function readerOf({ min, unit, cells: packed }: Packed): typeof linesOf {
+export function packedReader({ min, unit, cells: packed }: Packed): typeof linesOf {
   return (kernel, { samples, width }, left, count) => {
     const { packWords } = packedLoopsIn(kernel);
     const source = packed ?? samples;
@@ -26,8 +22,8 @@ function readerOf({ min, unit, cells: packed }: Packed): typeof linesOf {
   };
 }
 
-function shaderOf({ whole, offset, shift }: FixedRamp): Shader {
-  return (kernel, _, { firsts, heads, tails }, taps, origin) => {
+export function packedShader({ whole, offset, shift }: FixedRamp): Shader {
+  return (kernel, { firsts, heads, tails }, taps, origin) => {
     const { shade } = packedLoopsIn(kernel);
     const ints = new Int32Array(kernel.buffer, taps);
     for (let i = 0; i < firsts.length; i++) {
@@ -40,10 +36,4 @@ function shaderOf({ whole, offset, shift }: FixedRamp): Shader {
     }
     return (to, end) => shade(to, end, taps, offset, shift);
   };
-}
-
-/** As `paintBands`, from the packed form of a grey raster. False where its table is no ramp, or too steep a one. */
-export function paintPacked(placed: PlacedRaster, packed: Packed, box: Size, take: BandTaker): boolean {
-  const ramp = fixedRampOf(placed, packed.unit, packed.min);
-  return !!ramp && paintBands(placed, box, take, shaderOf(ramp), readerOf(packed));
 }
