@@ -54,11 +54,11 @@ export function createCanvasRenderer(
   }
 
   function askForRedrawer(): void {
-    const asker = session;
-    asker.redraw = () => false;
+    // Until it arrives, and for good if it does not, the other ways draw.
+    session.redraw = () => false;
     import('./redraw/redrawer.ts').then(
       ({ redrawer }) => {
-        asker.redraw = redrawer();
+        session.redraw = redrawer();
       },
       () => {},
     );
