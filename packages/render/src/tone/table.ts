@@ -21,6 +21,8 @@ export interface Table {
   colors: Int32Array;
   first: number;
   scale: number;
+  /** For colour frames: whether the table leaves 0 to 255 as they are. */
+  identity?: boolean;
 }
 
 /** Enough entries that interpolated values lose nothing. */
@@ -68,8 +70,10 @@ export function shadeFunction(frame: Frame, options: ToneOptions): (input: numbe
 export function tableOf(frame: Frame, options: ToneOptions): Table {
   const shade = shadeFunction(frame, options);
   const toInput = modalityOf(voiInputOf(frame));
-  const { first, scale, steps } = tableInputsOf(frame, options.voi ?? defaultVoi(frame));
+  const voi = options.voi ?? defaultVoi(frame);
+  const { first, scale, steps } = tableInputsOf(frame, voi);
   const colors = new Int32Array(steps + 1);
   for (let i = 0; i <= steps; i++) colors[i] = shade(toInput(first + i / scale));
-  return { colors, first, scale };
+  const identity = 'center' in voi && voi.center === 128 && voi.width === 256 && !voi.function && !options.invert;
+  return { colors, first, scale, identity };
 }
