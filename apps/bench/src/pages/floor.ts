@@ -26,6 +26,7 @@ offer({
   },
   setWindow: unused,
   setView: unused,
+  turn: unused,
   goTo: unused,
   cache: unused,
 });
