@@ -43,7 +43,9 @@ async function bundle(source: string, side: number): Promise<[string, string | U
       rolldownOptions: { input: appPath(`src/pages/${source}`), output: { entryFileNames: 'page.js' } },
     },
   })) as Rolldown.RolldownOutput;
-  const html = `<!doctype html><title>${name}</title><link rel="icon" href="data:,"><body style="margin: 0">
+  // As Vite writes them for a page of its own, so that no script waits to be discovered in another.
+  const preloads = output[0].imports.map((path) => `<link rel="modulepreload" href="${path}">`).join('');
+  const html = `<!doctype html><title>${name}</title><link rel="icon" href="data:,">${preloads}<body style="margin: 0">
 <div id="host" style="width: ${side}px; height: ${side}px"></div><input type="file" multiple hidden>
 <script type="module" src="page.js"></script>`;
   return [
