@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { Dataset, write } from '@roentgen/core';
 import { needs } from '@roentgen/testing';
@@ -91,6 +92,19 @@ needs('chromium')('the tarball', () => {
       await build('told');
       const page = await show((await serve(join(folder, 'told/dist'))).url);
       expect(await page.evaluate(() => globalThis.told)).toEqual([false, 'ImplementationClassUID']);
+    });
+
+    it('asks for the worker and the codec together', async () => {
+      const asked = [];
+      // No script for decoding is answered until the worker's and the codec's are both asked for.
+      const both = () => ['decode-worker', 'jpeg2000-wasm'].every((name) => asked.some((path) => path.includes(name)));
+      const held = await serve(await build(), {
+        async before(path) {
+          asked.push(path);
+          while (/page-pool|prepare-job|file-worker|-wasm|decode-worker/.test(path) && !both()) await sleep(20);
+        },
+      });
+      await expectWorkerPicture(held.url);
     });
 
     it('needs no script for a compressed image after preload', async () => {

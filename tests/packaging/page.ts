@@ -7,11 +7,12 @@ import { expect, onTestFinished } from 'vitest';
 
 const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
-/** Serves a folder under `base` until the test ends. `served` lists the files that were fetched. */
-export async function serve(folder, { base = '/', headers = {} } = {}) {
+/** Serves a folder under `base` until the test ends. `served` lists the files that were fetched; `before` may delay one. */
+export async function serve(folder, { base = '/', headers = {}, before = async (_path) => {} } = {}) {
   const served = [];
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
+    await before(pathname);
     const file = join(folder, pathname.slice(base.length) || 'index.html');
     if (pathname === '/favicon.ico') return response.writeHead(204).end();
     if (!pathname.startsWith(base) || !existsSync(file)) return response.writeHead(404).end();

@@ -60,6 +60,18 @@ describe('the frame cache', () => {
     expect((await stack.frame(0)).width).toBe(100);
   });
 
+  it('does not keep bytes that could not be decoded', async () => {
+    const decode = vi
+      .fn()
+      .mockRejectedValueOnce(new Error('damaged'))
+      .mockResolvedValue({ pixels: new Uint8Array(100) });
+    const read = vi.fn(async () => ({ bytes: 10, decode }));
+    const frame = cachedFrames({ frameCount: 1, read });
+    await expect(frame(0)).rejects.toThrow('damaged');
+    await frame(0);
+    expect([read.mock.calls.length, frameCacheUsage().bytes]).toEqual([2, 110]);
+  });
+
   it('shares a load at the highest priority, and drops it when nobody waits', async () => {
     const stack = stackOf(1, never);
     const [early, late] = [new AbortController(), new AbortController()];

@@ -52,6 +52,11 @@ export function getCached<Value>(kept: Kept<Value>, key: string): Value | undefi
   return renew(kept, key);
 }
 
+export function dropCached(kept: Kept<unknown>, key: string): void {
+  const cached = kept.get(key);
+  if (cached) evict(cached.entry);
+}
+
 export function putCached<Value>(kept: Kept<Value>, key: string, value: Value, bytes: number): void {
   if (bytes > budget || kept.has(key)) return;
   shrinkTo(budget - bytes);

@@ -1,7 +1,7 @@
 import { DicomError } from '@roentgen/core';
 import { throwIfAborted } from '@roentgen/core/internal';
 import { type Demand, sharedWork } from '@roentgen/sources';
-import { getCached, type Kept, putCached } from './cache.ts';
+import { dropCached, getCached, type Kept, putCached } from './cache.ts';
 import type { Frame, FrameStack } from './types.ts';
 
 export interface FrameRequest extends Demand {
@@ -75,7 +75,12 @@ export function cachedFrames({ frameCount, read, hasPreview, computed }: FrameRe
     if (cached) return cached;
     // With no priority given, a request made for other shared work follows that work's.
     return shareDecoding(key, { signal, priority: priority && (() => priority) }, async (demand) => {
-      const decoded = await (await fetch(fullKey, demand, cache)).decode({ ...demand, previewSize });
+      const { decode } = await fetch(fullKey, demand, cache);
+      const decoded = await decode({ ...demand, previewSize }).catch((error: unknown) => {
+        // The bytes may have been damaged on their way, so the next try reads them again.
+        if (!demand.signal.aborted) dropCached(encoded, fullKey);
+        throw error;
+      });
       if (cache) putCached(frames, decoded.previewOf ? key : fullKey, decoded, bytesOfFrame(decoded));
       return decoded;
     });

@@ -111,7 +111,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
     if (shapes && hasKeywords && !sameData(all, known)) store.setState({ shapes: all });
   }, [store, shapes, hasKeywords]);
 
-  useEffect(() => engine.current?.redraw(), [overlayPlanes, shutters]);
+  useEffect(() => engine.current?.redraw(), [overlayPlanes, shutters, prefetch]);
 
   useBeforePaint(() => {
     const element = root.current;

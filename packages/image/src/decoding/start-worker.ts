@@ -1,4 +1,5 @@
 // Apart from the pool, so that the first worker's script is fetched with the pool's code and not after it.
+import { newFileWorker } from './lazy-file-worker.ts';
 import type { WorkerMessage } from './messages.ts';
 
 /** A worker that is killed or stuck sends no event. The largest frames take well under this to decode. */
@@ -26,9 +27,7 @@ export async function whenReady(worker: Worker): Promise<Worker> {
   return worker;
 }
 
-/** Bundlers know this very expression, and serve the script from the app's own origin, as a strict CSP demands. */
-const startFileWorker = async (): Promise<Worker> =>
-  whenReady(new Worker(new URL('../built/decode-worker.js', import.meta.url), { type: 'module' }));
+const startFileWorker = async (): Promise<Worker> => whenReady(await newFileWorker());
 
 let reserved: Promise<Worker> | undefined;
 

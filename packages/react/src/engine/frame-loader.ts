@@ -30,19 +30,20 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
   /** The most frames to load besides the one that is wanted. */
   let limit = 0;
   let background: Promise<BackgroundLoader | undefined> | undefined;
+  let sample: Frame | undefined;
   let stopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function loadRest(frame: Frame, heading: Heading): void {
-    background ??= import('./background-loader.ts').then(
-      (chunk) => (stopped ? undefined : chunk.backgroundLoader(stack, frame, listener.loadedRuns)),
+    background ??= import('./background-loader.ts')
+      .then((chunk) => (stopped ? undefined : chunk.backgroundLoader(stack, frame, listener.loadedRuns)))
       // Frames go on loading as they are reached.
-      () => undefined,
-    );
+      .catch(() => undefined);
     void background.then((loader) => stopped || loader?.follow(heading, limit));
   }
 
   function readAhead(frame: Frame): void {
+    sample = frame;
     // Several viewports share the cache, and reading ahead must not push out what they show.
     const room = Math.floor(frameCacheUsage().budget / 4 / frame.pixels?.byteLength);
     const steps = Array.from({ length: AHEAD + BEHIND }, (_, i) => (i < AHEAD ? i + 1 : AHEAD - i - 1));
@@ -103,7 +104,9 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
     want(index, options) {
       const { prefetch = true } = options;
       looping = options.looping;
+      const before = limit;
       limit = prefetch === true ? Number.POSITIVE_INFINITY : Math.max(0, +prefetch || 0);
+      if (sample && limit !== before) readAhead(sample);
       if (index === wanted) return;
       [previous, wanted] = [wanted, index];
       void load(index, options.previewSize);

@@ -151,10 +151,10 @@ describe('prefetch', () => {
       return rampFrame(index);
     }
     const file = { frameCount: 40, frame };
-    const { unmount } = render(<DicomViewport {...{ file, prefetch }} />);
+    const { unmount, rerender } = render(<DicomViewport {...{ file, prefetch }} />);
     await frameIs(0);
     await pause(200);
-    return { asked, unmount };
+    return { asked, unmount, change: (limit) => rerender(<DicomViewport file={file} prefetch={limit} />) };
   }
   const loaded = () => Array.from(root().querySelectorAll('[data-loaded]'), ({ dataset }) => dataset.loaded);
 
@@ -177,6 +177,14 @@ describe('prefetch', () => {
     await waitFor(() => expect(asked.size).toBe(after), { timeout: 10_000 });
     await pause(400);
     expect(asked.size).toBe(after);
+  });
+
+  it('follows the prop with no move of the reader', async () => {
+    const { asked, change } = await mount(false);
+    step();
+    await frameIs(1);
+    change(true);
+    await waitFor(() => expect(asked.size).toBe(40), { timeout: 10_000 });
   });
 
   it('stops with the viewport', async () => {
