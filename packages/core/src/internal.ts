@@ -1,6 +1,6 @@
 // What the other packages build on. It is no part of the public surface, and changes without notice.
 export { asBytes, concat, concatCopy, dataViewOf, isBinary, kindOf, latin1, memorySource } from './bytes.ts';
-export { isDataset } from './dataset/dataset.ts';
+export { isDataset } from './dataset/is-dataset.ts';
 export { includeKeywords } from './dictionary/all-keywords.ts';
 export { hasAllKeywords } from './dictionary/dictionary.ts';
 export { loadKeywords } from './dictionary/load-keywords.ts';

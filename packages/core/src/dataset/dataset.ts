@@ -324,9 +324,6 @@ export class Dataset implements Iterable<DataElement> {
   }
 }
 
-/** For a package that must not import the exported class, which brings all keywords with it. */
-export const isDataset = (value: unknown): value is Dataset => value instanceof Dataset;
-
 /** The longest lists of contour points and the longest reports are a few megabytes. */
 const LONGEST_DECODED = 2 ** 26;
 
