@@ -6,7 +6,16 @@ import { FORMATS } from './formats.ts';
 import { loadOnce } from './lazy.ts';
 import { decodeNative } from './native.ts';
 import { familyOf, isCompressed } from './syntaxes.ts';
-import type { Attempt, DecodedFrame, DecodeOptions, Decoder, FrameLayout, Outcome, RunAttempt } from './types.ts';
+import type {
+  Attempt,
+  CodecName,
+  DecodedFrame,
+  DecodeOptions,
+  Decoder,
+  FrameLayout,
+  Outcome,
+  RunAttempt,
+} from './types.ts';
 
 const preparer = () => import('./prepare-job.ts');
 const runner = () => import('./run-job.ts');
@@ -41,11 +50,17 @@ export function registerDecoder(transferSyntax: string, decoder: Decoder): () =>
 export const needsCodec = (transferSyntax: string): boolean =>
   isCompressed(transferSyntax) && !registrations.some((entry) => entry.transferSyntax === transferSyntax);
 
+/** The binaries that have had their head start. `loadCodec` is called for every frame. */
+const requested = /* @__PURE__ */ new Set<CodecName>();
+
 /** Fetches and compiles what frames of a transfer syntax usually need, all in one round trip. */
 export async function loadCodec(transferSyntax: string): Promise<void> {
   const codec = usualBinary(transferSyntax);
-  // A failure shows when the binary is asked for again.
-  if (codec) void Promise.allSettled(binaries[codec]?.() ?? []);
+  if (codec && !requested.has(codec)) {
+    requested.add(codec);
+    // A failure shows when the binary is asked for again.
+    void Promise.allSettled(binaries[codec]?.() ?? []);
+  }
   const { prepareCodec } = await loadOnce('image', preparer);
   if (codec) await prepareCodec(codec);
 }

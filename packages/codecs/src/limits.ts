@@ -21,3 +21,6 @@ export function countSamples({ width, height, samplesPerPixel }: FrameSize): num
   }
   return count;
 }
+
+/** WebAssembly memory never shrinks, so an instance that has grown past this is let go. */
+export const MAX_KEPT_MEMORY: number = 256 * 2 ** 20;

@@ -1,4 +1,5 @@
 import { damaged } from '../failure.ts';
+import { MAX_KEPT_MEMORY } from '../limits.ts';
 import { integerArray, viewAs } from '../samples.ts';
 import type { Samples } from '../types.ts';
 
@@ -43,9 +44,6 @@ export interface Session<Coder> {
   /** The bytes, in a buffer of their own. */
   keep(bytes: Uint8Array | Uint8ClampedArray): Uint8Array;
 }
-
-/** WebAssembly memory never shrinks, so an instance that has grown past this is let go. */
-const MAX_KEPT_MEMORY = 256 * 2 ** 20;
 
 /**
  * Reuse saves clearing two buffers a frame, a twentieth of the work. These classes always report a failure; another

@@ -85,7 +85,6 @@ export function unfolder(dataset: Dataset, options: StrictOption): Unfold {
       acquisitions: acquisitionsOf(dataset),
       isVolume: true,
       isMosaic: true,
-      hasPreviews: false,
       open: tileOpener(sheet.open, tiling),
     };
     return { member, warnings };

@@ -1,6 +1,6 @@
 import { type Dataset, DicomError } from '@roentgen/core';
 import { levelsOf } from '../geometry/slices.ts';
-import { frameCountOf, hasPreviews, type InstanceSource } from '../instance.ts';
+import { frameCountOf, type InstanceSource } from '../instance.ts';
 import { noImageError } from '../no-image.ts';
 import { inOrder } from '../pace.ts';
 import { isObject } from '../scans.ts';
@@ -133,7 +133,6 @@ export class Catalog {
       open,
       readHeader,
       transferSyntax: dataset.transferSyntax,
-      hasPreviews: hasPreviews(dataset.transferSyntax),
     });
     const { member, warnings } = unfold?.(stored) ?? { member: stored, warnings: [] };
     const { study, series } = this.#draftsOf(dataset);

@@ -1,7 +1,7 @@
 import type { Dataset, DicomWarning } from '@roentgen/core';
 import type { Demand } from '@roentgen/sources';
 import { expectFrame } from '../decoding/decode.ts';
-import type { Instance } from '../instance.ts';
+import { hasPreviews, type Instance } from '../instance.ts';
 import { cachedFrames } from '../stack.ts';
 import { compact } from '../tags/lookup.ts';
 import type { FrameStack, Series } from '../types.ts';
@@ -15,7 +15,6 @@ export type OpenMember = Pick<Instance, 'read'> & { tags(): Dataset | Promise<Da
 export interface Member extends Placement {
   name: string;
   transferSyntax: string;
-  hasPreviews: boolean;
   open(demand: Demand): Promise<OpenMember>;
   /** The tags that grouping reads, once more. */
   readHeader(): Promise<Dataset>;
@@ -37,7 +36,10 @@ export function createSeries({ id, facts, members, warnings }: StackDraft, local
   const { frameCount, sliceSpacing, at } = arrangement;
   const frame = cachedFrames({
     frameCount,
-    hasPreview: (index) => !!at(index)?.member.hasPreviews,
+    hasPreview(index) {
+      const { member } = at(index) as Slot<Member>;
+      return !member.isMosaic && hasPreviews(member.transferSyntax);
+    },
     async read(index, demand) {
       const { member, frame } = at(index) as Slot<Member>;
       expectFrame(member.transferSyntax);

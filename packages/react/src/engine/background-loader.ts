@@ -22,9 +22,12 @@ const MOST_FRAMES = 20_000;
 
 /** The places of a track from its own outward. A loop has only one way. */
 function* outward({ at, count }: Pick<Track, 'at' | 'count'>, direction: number, looping: boolean): Generator<number> {
-  if (looping) for (let step = 0; step < count; step++) yield (at + step) % count;
+  if (looping) {
+    for (let step = 0; step < count; step++) yield (at + step) % count;
+    return;
+  }
   const has = (place: number): boolean => place >= 0 && place < count;
-  for (let [ahead, behind, turn] = [at, at - direction, 0]; !looping && (has(ahead) || has(behind)); turn++) {
+  for (let [ahead, behind, turn] = [at, at - direction, 0]; has(ahead) || has(behind); turn++) {
     if (has(ahead)) yield ahead;
     ahead += direction;
     if (has(ahead) && (turn === 0 || turn % AHEAD_FOR_BEHIND)) continue;

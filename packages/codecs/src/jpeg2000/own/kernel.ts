@@ -1,3 +1,4 @@
+import { MAX_KEPT_MEMORY } from '../../limits.ts';
 import { decline } from './decline.ts';
 
 type Lift = (line: number, before: number, after: number, length: number) => void;
@@ -33,8 +34,6 @@ export interface Kernel {
 
 const PAGE = 2 ** 16;
 const MAX_MEMORY = 2 ** 30;
-/** WebAssembly memory never shrinks, so an instance that has grown past this is let go. */
-const MAX_KEPT_MEMORY = 256 * 2 ** 20;
 
 let kept: Kernel | undefined;
 
