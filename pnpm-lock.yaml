@@ -14,6 +14,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      nifti-reader-js:
+        specifier: ^0.8.0
+        version: 0.8.0
       zustand:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
@@ -102,6 +105,9 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../../packages/image
+      '@roentgen/objects':
+        specifier: workspace:*
+        version: link:../../packages/objects
       '@roentgen/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -148,6 +154,9 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../../packages/image
+      '@roentgen/objects':
+        specifier: workspace:*
+        version: link:../../packages/objects
       '@roentgen/render':
         specifier: workspace:*
         version: link:../../packages/render
@@ -248,6 +257,27 @@ importers:
         specifier: workspace:*
         version: link:../image
 
+  packages/objects:
+    dependencies:
+      '@roentgen/core':
+        specifier: workspace:*
+        version: link:../core
+      '@roentgen/image':
+        specifier: workspace:*
+        version: link:../image
+      '@roentgen/render':
+        specifier: workspace:*
+        version: link:../render
+      '@roentgen/sources':
+        specifier: workspace:*
+        version: link:../sources
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      nifti-reader-js:
+        specifier: ^0.8.0
+        version: 0.8.0
+
   packages/react:
     dependencies:
       '@roentgen/core':
@@ -262,6 +292,9 @@ importers:
       '@roentgen/measure':
         specifier: workspace:*
         version: link:../measure
+      '@roentgen/objects':
+        specifier: workspace:*
+        version: link:../objects
       '@roentgen/render':
         specifier: workspace:*
         version: link:../render
@@ -2301,6 +2334,9 @@ packages:
 
   ndarray@1.0.19:
     resolution: {integrity: sha512-B4JHA4vdyZU30ELBw3g7/p9bZupyew5a7tX1Y/gGeF2hafrPaQZhgrGQfsvgfYbgdFZjYwuEcnaobeM/WMW+HQ==}
+
+  nifti-reader-js@0.8.0:
+    resolution: {integrity: sha512-iO1iIhQDfKniy+l/86HfOPte7So+SxBmBiMSiUB2VXU7z4hSewMTlE3h0fCgfzfXvMUa+ilzLTJ2ZHmtFw6EWw==}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -4625,6 +4661,10 @@ snapshots:
     dependencies:
       iota-array: 1.0.0
       is-buffer: 1.1.6
+
+  nifti-reader-js@0.8.0:
+    dependencies:
+      fflate: 0.8.4
 
   node-emoji@2.2.0:
     dependencies:

@@ -1,4 +1,5 @@
 import type { Dataset, DicomWarning } from '@roentgen/core';
+import type { Source } from '@roentgen/sources';
 
 export type PixelArray =
   Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
@@ -234,6 +235,19 @@ export interface Series extends FrameStack {
   readonly warnings: readonly DicomWarning[];
 }
 
+/** Something in a study that is not a plain image. */
+export interface StudyObject {
+  // biome-ignore format: a list of names
+  readonly kind:
+    | 'segmentation' | 'structureSet' | 'dose' | 'report' | 'keyImages' | 'presentationState' | 'waveform' | 'document'
+    | 'video' | 'slide' | 'other';
+  /** Its SOP Instance UID. */
+  readonly uid: string;
+  readonly description?: string;
+  /** For `openObject`, or a viewport's `layers`. */
+  readonly source: Source;
+}
+
 export interface Study {
   readonly uid: string;
   readonly patientName?: string;
@@ -242,6 +256,8 @@ export interface Study {
   readonly date?: string;
   readonly description?: string;
   readonly series: Series[];
+  /** All that is not a plain image, listed from headers alone. */
+  readonly objects?: readonly StudyObject[];
 }
 
 export interface Skipped {

@@ -67,7 +67,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   // biome-ignore format: the names that are not passed on to the element
   const {
     file, store: givenStore, keepSettings, children = DEFAULT_OVERLAYS, style, rootRef, bindings, tools, shapes,
-    openOptions, progressive, prefetch, overlayPlanes, shutters, backend, onLoad, onError, ...rest
+    openOptions, progressive, prefetch, overlayPlanes, shutters, layers, backend, onLoad, onError, ...rest
   } = withoutSettings(props);
   const root = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);

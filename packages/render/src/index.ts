@@ -14,6 +14,7 @@ export {
 } from '@roentgen/measure';
 export { type Backend, type CanvasRenderer, createCanvasRenderer } from './canvas-renderer.ts';
 export type { DrawOptions } from './draw/scene.ts';
+export type { FrameLayers, LayerContent } from './layers/types.ts';
 export { type RenderViewOptions, type RgbaImage, renderFrame, renderView } from './render-frame.ts';
 export { colorBar } from './tone/color-bar.ts';
 export { type ColorMap, type ColorMapName, colorMaps, type Rgb } from './tone/color-maps.ts';

@@ -1,6 +1,7 @@
 import { loadKeywords } from '@roentgen/core/internal';
 import type { Frame, FrameStack, OpenOptions, StackInput } from '@roentgen/image';
 import { readStack } from '@roentgen/image/internal';
+import type { LayerInput } from '@roentgen/objects';
 import { type Backend, createCanvasRenderer, type Size } from '@roentgen/render';
 import { settingNames } from '../store/settings.ts';
 import { clampFrame, NO_PICTURE, withCompanions } from '../store/state.ts';
@@ -25,6 +26,8 @@ export interface EngineOptions {
   overlayPlanes?: boolean;
   /** `false` shows what the file's display shutters cover. */
   shutters?: boolean;
+  /** Segmentations, contours, doses, other series and a model's output, over the image and from the bottom up. */
+  layers?: readonly (LayerInput | null | undefined | false)[];
   /** Read when `file` changes. 'auto', the default, moves large viewports to WebGL2 where a real GPU runs it. */
   backend?: Backend;
   /** Called once for each `file`, when its first frame is on screen. */

@@ -17,7 +17,7 @@ type Listener<Arguments extends unknown[]> = { listen(...parts: Arguments): void
 /** `change` is always given. It is optional so that an app may call the listener with a list alone. */
 type ChangeArguments<Name extends SettingName> = Name extends 'measurements'
   ? [value: Measurement[], change?: MeasurementChange]
-  : [value: Name extends 'windowLevel' ? VoiWindow : ViewportSettings[Name]];
+  : [value: Name extends 'windowLevel' ? VoiWindow : Required<ViewportSettings>[Name]];
 
 type ChangeProps = { [Name in SettingName as `on${Capitalize<Name>}Change`]?: Listener<ChangeArguments<Name>> };
 

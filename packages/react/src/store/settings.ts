@@ -1,5 +1,6 @@
 // The one list of settings. The viewport's props, the store, linking and redrawing all follow from it.
 import type { VoiWindow } from '@roentgen/image';
+import type { LayerStyle } from '@roentgen/objects';
 import { type ColorMap, fittedView, type Measurement, type MeasurementType, type View } from '@roentgen/render';
 import { measurementChange } from './measurement-change.ts';
 import { sameData } from './same-data.ts';
@@ -25,6 +26,8 @@ export interface ViewportSettings {
   /** What the left button and one finger do. */
   tool: ToolName;
   measurements: readonly Measurement[];
+  /** What the reader has changed of each layer's look, by the layer's `id`. It goes over what `layers` says. */
+  layerStyles?: Readonly<Record<string, LayerStyle>>;
 }
 
 export type SettingName = keyof ViewportSettings;
@@ -50,7 +53,7 @@ interface Setting<Value> {
   describeChange?(value: Value, before: Value): unknown;
 }
 
-const table: { [Name in SettingName]: Setting<ViewportSettings[Name]> } = {
+const table: { [Name in SettingName]: Setting<Required<ViewportSettings>[Name]> } = {
   frame: { initial: 0, shared: true, resetBy: ['file'] },
   windowLevel: {
     initial: null,
@@ -85,6 +88,7 @@ const table: { [Name in SettingName]: Setting<ViewportSettings[Name]> } = {
     carryOver: (measurements) => measurements.filter(({ instanceUid, plane }) => instanceUid || plane),
     describeChange: measurementChange,
   },
+  layerStyles: { initial: {}, equals: sameData, shared: true, resetBy: ['file'] },
 };
 
 export const settings: Record<SettingName, Setting<unknown>> = table;

@@ -1,6 +1,7 @@
-import type { Frame, FrameStack, Point, Progress } from '@roentgen/image';
+import type { Frame, FrameStack, Point, Progress, Vector3 } from '@roentgen/image';
 import type { Shapes } from '@roentgen/measure';
-import type { Measurement, Size, ViewMove, Voi } from '@roentgen/render';
+import type { Layer, LayerStyle } from '@roentgen/objects';
+import type { FrameLayers, Measurement, Size, ViewMove, Voi } from '@roentgen/render';
 import type { StoreApi } from 'zustand/vanilla';
 import type { Requests } from './requests.ts';
 import type { SettingProps } from './setting-props.ts';
@@ -16,6 +17,21 @@ export interface Shown extends Pick<ViewportSettings, 'view' | 'invert' | 'color
   size: Size;
   overlayPlanes: boolean;
   shutters: boolean;
+  layers?: FrameLayers;
+}
+
+/** One of a viewport's `layers`. */
+export interface LayerState {
+  /** Its key in `layerStyles`. Where the prop gives none, it changes once the layer is open. */
+  id: string;
+  name: string;
+  status: 'loading' | 'ready' | 'error';
+  /** Why it is not drawn. */
+  error?: Error;
+  /** Once it is open. */
+  layer?: Layer;
+  /** In effect: the layer's own, then the prop's, then the reader's. */
+  style: LayerStyle;
 }
 
 export interface WindowPreset {
@@ -67,6 +83,10 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   history: { past: readonly (readonly Measurement[])[]; future: readonly (readonly Measurement[])[] };
   /** The app's own shapes, from the viewport's `shapes` prop. */
   shapes?: Shapes;
+  /** From the viewport's `layers` prop, from the bottom up. */
+  layers?: readonly LayerState[];
+  /** @internal A place that the reader has asked to see. Three planes move their crosshair to it. */
+  target?: Vector3;
   /** @internal While the status is 'loading': a picture is on the canvas, whose place in the stack is not yet known. */
   early: boolean;
   /** @internal The runs of frames that need no reading, as places on the scrollbar: the first, and one past the last. */

@@ -1,4 +1,5 @@
 import type { Frame } from '@roentgen/image';
+import type { FrameLayers } from '../layers/types.ts';
 import { pack, type Rgb } from '../tone/color-maps.ts';
 import { clamp, isColor } from '../tone/modality.ts';
 import { type Table, type ToneOptions, tableOf } from '../tone/table.ts';
@@ -18,6 +19,10 @@ export interface DrawOptions extends ToneOptions {
   overlayColor?: Rgb;
   /** `false` shows what the file's display shutters cover. */
   shutters?: boolean;
+  /** What lies on this frame. It is drawn over the image, and under its shutters and overlay planes. */
+  layers?: FrameLayers;
+  /** Pixels of the picture for each CSS pixel, which sets the width of the layers' lines and text. 1 by default. */
+  pixelRatio?: number;
 }
 
 /** All that a back end needs, from the bottom up. */

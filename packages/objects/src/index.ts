@@ -1,0 +1,10 @@
+export type {
+  Layer,
+  LayerBox,
+  LayerInput,
+  LayerOptions,
+  LayerPolygon,
+  LayerScale,
+  LayerStyle,
+} from './layers/types.ts';
+export type { DicomObject, Segment } from './types.ts';

@@ -1,0 +1,2 @@
+// What the other packages build on. It is no part of the public surface, and changes without notice.
+export type { LayerRequest } from './layers/types.ts';

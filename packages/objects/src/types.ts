@@ -1,0 +1,34 @@
+import type { Dataset, DicomWarning } from '@roentgen/core';
+import type { Frame, Vector3 } from '@roentgen/image';
+import type { Rgb } from '@roentgen/render';
+
+export interface Segment {
+  /** Segment Number or ROI Number. */
+  number: number;
+  label: string;
+  color?: Rgb;
+}
+
+export interface ObjectBase {
+  dataset: Dataset;
+  warnings: readonly DicomWarning[];
+}
+
+/** A segmentation (SEG) or a structure set (RTSTRUCT). */
+export interface SegmentedObject extends ObjectBase {
+  kind: 'segmentation' | 'structureSet';
+  segments: Segment[];
+  /** On that frame's own grid: 1 where a pixel's centre is inside the segment, and else 0. */
+  mask(segment: number, frame: Frame, options?: { signal?: AbortSignal }): Promise<Uint8Array>;
+}
+
+export interface DoseObject extends ObjectBase {
+  kind: 'dose';
+  /** 'Gy' or 'relative'. */
+  unit: string;
+  /** Trilinear. Undefined outside the grid. */
+  valueAt(position: Vector3): number | undefined;
+}
+
+/** Later releases add kinds, so give a `switch` on `kind` a default. */
+export type DicomObject = SegmentedObject | DoseObject;
