@@ -3,8 +3,12 @@
 export { isUrl, type Renewable } from '@roentgen/sources';
 export { aspectOf } from './geometry/aspect.ts';
 export { canFollow, centerOf, planeNameOf, projectOnto, sameVector } from './geometry/planes.ts';
+export { gapsOf, SAME_POSITION, usualGap } from './geometry/slices.ts';
+export { addScaled, cross, dot, norm, normalize, normalOf, scale, subtract } from './geometry/vector.ts';
+export { instanceSourceOf, MAX_PLACED_FRAMES } from './instance.ts';
 export { MOSAIC_TAGS } from './mosaic/tags.ts';
 export { readStack } from './open-stack.ts';
+export { inOrder, pacer, pause } from './pace.ts';
 export { isGrey, lookUp, modalityOf, samplesPerPixel } from './pixels/values.ts';
 export { startPrefetch } from './prefetch.ts';
 export { sampleFile } from './sample-file.ts';
@@ -12,5 +16,22 @@ export { bySeriesOrder, skippedFor } from './studies/catalog.ts';
 export type { FirstPictureOption } from './studies/first-picture.ts';
 export { createRemoteStudies, type RemoteFrame, type RemoteInstance } from './studies/remote-studies.ts';
 export { PET_TAGS } from './suv/tags.ts';
-export { isMosaic, itemsOf, numberOf, overlayGroupsOf, textOf } from './tags/lookup.ts';
+export {
+  codeOf,
+  compact,
+  type FrameTags,
+  frameTagsOf,
+  isMosaic,
+  itemsOf,
+  numberIn,
+  numberOf,
+  numbersOf,
+  overlayGroupsOf,
+  textOf,
+  type Warn,
+} from './tags/lookup.ts';
+export { planeOf } from './tags/plane.ts';
 export { type PrivateAttribute, privateTagOf } from './tags/private.ts';
+export { spacingOf } from './tags/spacing.ts';
+export { directionInGrid, type Grid, pointInGrid, voxelGridOf } from './volume/grid.ts';
+export { lineSampler } from './volume/sample.ts';

@@ -7,4 +7,5 @@ export type {
   LayerScale,
   LayerStyle,
 } from './layers/types.ts';
+export { openObject } from './open-object.ts';
 export type { DicomObject, Segment } from './types.ts';

@@ -46,13 +46,11 @@ export function voxelGridOf(
   width: number,
   height: number,
   spacing: { x: number; y: number },
+  /** The way that the slices follow one another. */
+  normal: Vector3 = normalOf(planes[0]),
 ): Grid {
   const { position: origin, rowDirection, columnDirection } = planes[0];
-  const [across, down, normal] = [
-    scale(rowDirection, spacing.x),
-    scale(columnDirection, spacing.y),
-    normalOf(planes[0]),
-  ];
+  const [across, down] = [scale(rowDirection, spacing.x), scale(columnDirection, spacing.y)];
   // The dual basis, since rounded cosines are not quite perpendicular.
   const area = dot(cross(across, down), normal);
   const axes = [scale(cross(down, normal), 1 / area), scale(cross(normal, across), 1 / area), normal] as const;

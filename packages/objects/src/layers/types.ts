@@ -1,5 +1,15 @@
 import type { DicomWarning } from '@roentgen/core';
-import type { Frame, FrameStack, Point, StackInput, StudyObject, Vector3, VoiWindow, Volume } from '@roentgen/image';
+import type {
+  Frame,
+  FrameStack,
+  OpenOptions,
+  Point,
+  StackInput,
+  StudyObject,
+  Vector3,
+  VoiWindow,
+  Volume,
+} from '@roentgen/image';
 import type { ColorMap, LayerContent, Rgb } from '@roentgen/render';
 import type { DicomObject, Segment } from '../types.ts';
 
@@ -51,7 +61,7 @@ export interface LayerPolygon extends ShapeBase {
 }
 
 /** A SEG, RTSTRUCT, RTDOSE or NIfTI file; the files or stack of a series; or any of them, listed or opened. */
-export type LayerSource = StackInput | StudyObject | DicomObject | Layer;
+export type LayerSource = StackInput | Volume | StudyObject | DicomObject | Layer;
 
 /** A layer's data and its look. It has one of `file`, `labels` and `probabilities`, or else `boxes` and `polygons`. */
 export interface LayerOptions extends LayerStyle {
@@ -69,6 +79,12 @@ export interface LayerOptions extends LayerStyle {
    * image's, or 'identity' if they are the same.
    */
   transform?: 'identity' | readonly number[];
+  /** Which of the `repeats` of a series, from 0. */
+  repeat?: number;
+  /** What a NIfTI file holds, where its values leave that open. */
+  readAs?: 'labels' | 'values';
+  /** For this layer's file, in place of the viewport's. */
+  openOptions?: Omit<OpenOptions, 'signal'>;
   /** Its key in a viewport's `layerStyles`. By default, its UID or else its place among the layers. */
   id?: string;
   name?: string;
@@ -81,6 +97,8 @@ export interface LayerRequest {
   /** The stack that the frame is from, and its index there. Arrays need them for frames that have no position. */
   stack?: FrameStack;
   index?: number;
+  /** @internal What a reformatted frame was cut from. */
+  grid?: FrameStack | Volume;
   signal?: AbortSignal;
 }
 
@@ -113,4 +131,6 @@ export interface Layer {
   segmentVolume?(segment: number, request?: LayerRequest): Promise<number | undefined>;
   /** A place in the segment, and the frame of the request's `stack` that shows it. Undefined if it is empty. */
   findSegment?(segment: number, request?: LayerRequest): Promise<{ position?: Vector3; frame?: number } | undefined>;
+  /** @internal Reads in the background what other frames will need. */
+  preload?(signal: AbortSignal, style: LayerStyle): Promise<void>;
 }

@@ -1,0 +1,75 @@
+import { pacer, pause } from '@roentgen/image/internal';
+import { type Demand, sharedWork } from '@roentgen/sources';
+import { bytesOfRuns, type Runs } from './runs.ts';
+
+/** The runs of a mask's slices. Each is read on first need, and kept while there is room. */
+export interface RunStore {
+  /** Hands over the runs of each item's slice, in no set order. */
+  each<Item extends { index: number }>(
+    items: readonly Item[],
+    take: (item: Item, runs: Runs) => void,
+    signal?: AbortSignal,
+  ): Promise<void>;
+  /** Reads the slices that are missing, in the background, until there is no more room. */
+  preload(count: number, signal: AbortSignal): Promise<void>;
+}
+
+/** The pixels that are asked for at once: 64 frames of 512 × 512, whose reads are joined where they adjoin. */
+const PIXELS_AT_ONCE = 2 ** 24;
+const MOST_AT_ONCE = 256;
+
+export function runStore(
+  read: (index: number, demand: Demand) => Runs | Promise<Runs>,
+  { pixels, budget }: { pixels: number; budget: number },
+): RunStore {
+  const kept = new Map<number, Runs>();
+  const share = sharedWork<Runs>();
+  const batch = Math.min(MOST_AT_ONCE, Math.ceil(PIXELS_AT_ONCE / pixels));
+  let used = 0;
+  let full = false;
+
+  function keep(index: number, runs: Runs): void {
+    if (kept.has(index)) return;
+    kept.set(index, runs);
+    used += bytesOfRuns(runs);
+    for (const [oldest, dropped] of used > budget ? kept : []) {
+      if (used <= budget) break;
+      kept.delete(oldest);
+      used -= bytesOfRuns(dropped);
+      full = true;
+    }
+  }
+
+  const load = (index: number, caller: Partial<Demand>): Promise<Runs> =>
+    share(`${index}`, caller, async (demand) => {
+      const runs = kept.get(index) ?? (await read(index, demand));
+      keep(index, runs);
+      return runs;
+    });
+
+  return {
+    async each(items, take, signal) {
+      const missing = items.filter((item) => {
+        const runs = kept.get(item.index);
+        if (runs) take(item, runs);
+        return !runs;
+      });
+      const pace = pacer(signal);
+      for (let at = 0; at < missing.length; at += batch) {
+        const some = missing.slice(at, at + batch);
+        const loaded = await Promise.all(some.map(({ index }) => load(index, { signal })));
+        for (const [i, item] of some.entries()) take(item, loaded[i]);
+        await pace();
+      }
+    },
+    async preload(count, signal) {
+      for (let at = 0; at < count && !full && !signal.aborted; at += batch) {
+        const some = Array.from({ length: Math.min(batch, count - at) }, (_, i) => at + i).filter((i) => !kept.has(i));
+        if (some.length === 0) continue;
+        // A broken slice is reported when the reader gets to it.
+        await Promise.allSettled(some.map((index) => load(index, { signal, priority: () => 'prefetch' })));
+        await pause();
+      }
+    },
+  };
+}
