@@ -15,8 +15,9 @@ export async function readStudies(paths: string[]): Promise<StudyList> {
     if (!HARMLESS.has(code) || (code === 'not-dicom' && named.has(name))) fail(reason, name);
     else if (code !== 'dicomdir') note(`${name}: skipped: ${reason}`);
   }
-  if (list.studies.length === 0 && !process.exitCode) fail('No DICOM images were found.');
-  return list;
+  const studies = list.studies.filter(({ series }) => series.length > 0);
+  if (studies.length === 0 && !process.exitCode) fail('No DICOM images were found.');
+  return { ...list, studies };
 }
 
 /** What `--series` takes for each stack: its UID, with a count from 1 where several stacks share one. */

@@ -38,7 +38,10 @@ async function open(job: Job, signal: AbortSignal, report: (news: Opened) => voi
     const reply = await fetch('phantoms.zip', { signal });
     if (!reply.ok) throw new Error(`The phantoms could not be fetched: the server answered ${reply.status}.`);
     const { studies, skipped } = await openStudies([await reply.arrayBuffer()], { signal });
-    return { studies: studies.sort((a, b) => b.series[0].frameCount - a.series[0].frameCount), skipped };
+    return {
+      studies: studies.sort((a, b) => (b.series[0]?.frameCount ?? 0) - (a.series[0]?.frameCount ?? 0)),
+      skipped,
+    };
   }
   const names = await readList(job.url, signal);
   const { studies, skipped } = await openStudies(names.keys(), { signal, onProgress });

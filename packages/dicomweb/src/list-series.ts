@@ -28,6 +28,7 @@ const REQUIRED: Keyword[] = [
 const OF_SERIES: Keyword[] = ['SeriesInstanceUID', 'SeriesNumber', 'SeriesDate', 'SeriesDescription', 'Modality'];
 const INCLUDED: Keyword[] = [
   ...REQUIRED,
+  'SOPClassUID',
   'StudyDescription',
   'NumberOfFrames',
   'SliceThickness',
@@ -36,6 +37,9 @@ const INCLUDED: Keyword[] = [
   'ImageOrientationPatient',
   'AvailableTransferSyntaxUID',
 ];
+
+/** What names a structure set and tells which images it lies on. Its metadata would bring every contour too. */
+const OF_STRUCTURE_SETS: Keyword[] = ['StructureSetLabel', 'StructureSetName', 'ReferencedFrameOfReferenceSequence'];
 
 const AS_IT_STANDS = { skipChecks: ['type', 'format', 'range', 'length'] } as const;
 
@@ -141,7 +145,7 @@ export async function listSeries(
   const query = {
     path: `${pathOf(series)}/instances`,
     identity: 'SOPInstanceUID',
-    include: INCLUDED,
+    include: summary.modality === 'RTSTRUCT' ? [...INCLUDED, ...OF_STRUCTURE_SETS] : INCLUDED,
     expected,
   } as const;
   const headers = await allPages(service, query, { signal, hasOtherWay: true }).catch((error: unknown) => {

@@ -1,6 +1,6 @@
 import { DicomError } from '@roentgen/core';
 import { throwIfAborted } from '@roentgen/core/internal';
-import type { StudyList } from '@roentgen/image';
+import type { Study, StudyList } from '@roentgen/image';
 import { bySeriesOrder, createRemoteStudies, skippedFor } from '@roentgen/image/internal';
 import { mapFew } from './each.ts';
 import { isRefusal } from './errors.ts';
@@ -11,6 +11,8 @@ import { searchSeries } from './summaries.ts';
 import type { ArchivedStudy, OpenStudyOptions, SeriesSummary } from './types.ts';
 import { instanceUidOf } from './values.ts';
 import { createFileReader } from './whole-file.ts';
+
+const hasSeries = ({ series }: Study): boolean => series.length > 0;
 
 async function chooseSeries(service: Service, uid: string, options: OpenStudyOptions): Promise<SeriesSummary[]> {
   const all = await searchSeries(service, uid, { limit: Number.POSITIVE_INFINITY }, options.signal, [
@@ -50,7 +52,7 @@ export async function openStudy(service: Service, studyUid: string, options: Ope
   const lists = await mapFew(summaries, options.signal, async (summary, signal) => {
     const list = await openSeries(summary, signal);
     throwIfAborted(signal);
-    for (const study of list.studies) {
+    for (const study of list.studies.filter(hasSeries)) {
       patientId ??= study.patientId;
       if (study.patientId && study.patientId !== patientId) {
         const message = `Study ${studyUid} holds the images of more than one Patient ID. Open one patient's with the \`series\` option.`;
@@ -61,10 +63,16 @@ export async function openStudy(service: Service, studyUid: string, options: Ope
     options.onProgress?.({ done: ++done, total: summaries.length });
     return list;
   });
-  const studies = lists.flatMap((list) => list.studies);
+  const all = lists.flatMap((list) => list.studies);
+  const studies = all.filter(hasSeries);
   if (studies.length === 0 && refusals.length > 0) throw refusals[0];
+  const first = studies[0] ?? all[0];
+  patientId ??= all.find((study) => study.patientId)?.patientId;
+  // Another patient's object stays in `skipped`, and does not keep the images from opening.
+  const objects = all.flatMap((study) => ((study.patientId ?? patientId) === patientId && study.objects) || []);
   return {
-    ...studies[0],
+    ...first,
+    ...(objects.length > 0 && { objects }),
     uid: studyUid,
     series: studies.flatMap((study) => study.series).sort(bySeriesOrder),
     skipped: lists.flatMap((list) => list.skipped),

@@ -16,7 +16,7 @@ import { retrieveCompressed, retrieveFrame } from './frames.ts';
 import { doWithout, type Gap } from './gaps.ts';
 import { pathOf, type Service } from './service.ts';
 import type { InstanceReference } from './types.ts';
-import type { FrameFromFile } from './whole-file.ts';
+import { type FrameFromFile, instanceSource } from './whole-file.ts';
 
 export interface Tags {
   dataset: Dataset;
@@ -158,5 +158,10 @@ export function remoteInstance(
     }
   }
 
-  return { header: listed.header, fetchFrame: (index, { signal }) => fetchFrame(index, signal) };
+  return {
+    header: listed.header,
+    transferSyntax: storedSyntax({ dataset: listed.header, gaps: [] }),
+    source: () => instanceSource(service, reference),
+    fetchFrame: (index, { signal }) => fetchFrame(index, signal),
+  };
 }

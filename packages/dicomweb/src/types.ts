@@ -41,7 +41,7 @@ export interface SeriesQuery extends Query {
   modality?: string;
 }
 
-export interface StudySummary extends Omit<Study, 'series'> {
+export interface StudySummary extends Omit<Study, 'series' | 'objects'> {
   /** YYYYMMDD. */
   readonly patientBirthDate?: string;
   readonly patientSex?: string;

@@ -1,6 +1,7 @@
-import { type DicomFile, openFile } from '@roentgen/core';
+import { type ByteSource, type DicomFile, openFile } from '@roentgen/core';
+import { memorySource } from '@roentgen/core/internal';
 import type { RemoteFrame } from '@roentgen/image/internal';
-import { sharedWork } from '@roentgen/sources';
+import { lazySource, sharedWork } from '@roentgen/sources';
 import { invalidReply } from './errors.ts';
 import { checkIdentity } from './file-header.ts';
 import { readOnlyPart } from './part.ts';
@@ -22,6 +23,10 @@ export async function retrieveInstance(
   if (String.fromCharCode(...bytes.subarray(128, 132)) !== 'DICM') throw invalidReply(url, 'is not a DICOM file.');
   return bytes;
 }
+
+/** WADO-RS has no ranges, so the first read fetches all of the file. */
+export const instanceSource = (service: Service, reference: InstanceReference): ByteSource =>
+  lazySource(async (signal) => memorySource(await retrieveInstance(service, reference, signal)));
 
 /** Reads frames out of whole files, for the instances whose frames a server cannot send. */
 export function createFileReader(service: Service): FrameFromFile {

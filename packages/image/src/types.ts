@@ -246,6 +246,11 @@ export interface StudyObject {
   readonly description?: string;
   /** For `openObject`, or a viewport's `layers`. */
   readonly source: Source;
+  /** Of its own series. A segmentation, dose, slide or video is also in the study's `series`, under this `uid`. */
+  readonly seriesUid?: string;
+  readonly frameOfReferenceUid?: string;
+  /** The series that it says it was drawn on or applies to. */
+  readonly referencedSeriesUids?: readonly string[];
 }
 
 export interface Study {
@@ -256,7 +261,7 @@ export interface Study {
   readonly date?: string;
   readonly description?: string;
   readonly series: Series[];
-  /** All that is not a plain image, listed from headers alone. */
+  /** All that is not a plain image, listed from headers alone. Absent if there is none. */
   readonly objects?: readonly StudyObject[];
 }
 

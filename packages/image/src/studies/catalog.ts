@@ -1,10 +1,11 @@
 import { type Dataset, DicomError } from '@roentgen/core';
+import type { Source } from '@roentgen/sources';
 import { levelsOf } from '../geometry/slices.ts';
 import { frameCountOf, type InstanceSource } from '../instance.ts';
 import { noImageError } from '../no-image.ts';
 import { inOrder } from '../pace.ts';
 import { isObject } from '../scans.ts';
-import type { Series, Skipped, Study } from '../types.ts';
+import type { Series, Skipped, Study, StudyObject } from '../types.ts';
 import { lacksParts } from './arrange.ts';
 import { isLocalizer, isLoneView, joins, mergeProjections } from './grouping.ts';
 import {
@@ -16,16 +17,26 @@ import {
   studyFactsOf,
   studyKeyOf,
 } from './header.ts';
+import { identityOf, objectOf, skippedObjects } from './objects.ts';
 import { areParallel, byName, byNumber } from './order.ts';
 import { createSeries, type Member, noteWarnings, type StackDraft, type Unfold } from './series.ts';
 
 export interface StudyList {
-  /** By patient, then newest first. Their series are by Series Number. Segmentations, doses and slides come last. */
+  /**
+   * By patient, then newest first. Their series are by Series Number. Segmentations, doses and slides come last. A study
+   * that has only `objects`, and so no series, comes after all others.
+   */
   studies: Study[];
   skipped: Skipped[];
 }
 
-type Access = Pick<Member, 'open' | 'readHeader'>;
+interface Access extends Pick<Member, 'open' | 'readHeader'> {
+  /** The whole file. It is asked for only if the instance is an object. */
+  source(): Source;
+  /** The one that it is stored in. Undefined if a server does not say. */
+  transferSyntax: string | undefined;
+}
+
 type OnSeries = (series: Series, study: Study) => void;
 
 const MISSING_PARTS = {
@@ -45,6 +56,12 @@ interface SeriesDraft {
 interface StudyDraft {
   facts: StudyFacts;
   series: Map<string, SeriesDraft>;
+}
+
+/** Kept apart from a study's series, whose images say more of the study than its objects do. */
+interface ObjectsDraft {
+  facts: StudyFacts;
+  objects: Map<string | StudyObject, StudyObject>;
 }
 
 const isUnread = ({ frameCount, acquisitions }: Member): boolean => frameCount === 1 && acquisitions.length === 0;
@@ -89,6 +106,7 @@ export function skippedFor(name: string, error: unknown): Skipped {
 export class Catalog {
   readonly skipped: Skipped[] = [];
   readonly #studies = new Map<string, StudyDraft>();
+  readonly #objects = new Map<string, ObjectsDraft>();
   readonly #stackCounts = new Map<string, number>();
   readonly #announced = new Set<string>();
   readonly #onSeries: OnSeries | undefined;
@@ -101,16 +119,32 @@ export class Catalog {
   /** Files an instance or lists it as skipped. `unfold` makes the slices of a mosaic. */
   add(name: string, header: InstanceSource, access: Access, unfold?: Unfold): void {
     let filed: [StudyDraft, SeriesDraft, StackDraft];
+    let object: StudyObject | undefined;
     try {
+      object = this.#listObject(header, access);
       filed = this.#file(name, header, access, unfold);
     } catch (error) {
-      this.skipped.push(skippedFor(name, error));
+      const skipped = skippedFor(name, error);
+      if (object && skipped.code === 'no-pixel-data') skippedObjects.set(skipped, object);
+      this.skipped.push(skipped);
       return;
     }
     const [study, series, stack] = filed;
     // Lone images after a series' first may yet turn out to be one rotation.
     if (!this.#onSeries || this.#announced.has(stack.id) || (stack !== series.stacks[0] && isLoneView(stack))) return;
     this.#announce(createSeries(stack, isLocalizer(stack, false)), study.facts);
+  }
+
+  #listObject({ dataset, frameCount }: InstanceSource, { source, transferSyntax }: Access): StudyObject | undefined {
+    const hasFrames = frameCount === undefined ? dataset.has('Rows') : frameCount > 0;
+    const object = objectOf(dataset, { hasFrames, transferSyntax }, source);
+    if (!object) return undefined;
+    const key = studyKeyOf(dataset);
+    const study: ObjectsDraft = this.#objects.get(key) ?? { facts: studyFactsOf(dataset), objects: new Map() };
+    this.#objects.set(key, study);
+    const identity = object.uid ? identityOf(object, dataset) : object;
+    if (!study.objects.has(identity)) study.objects.set(identity, object);
+    return study.objects.get(identity);
   }
 
   #announce(series: Series, study: StudyFacts): void {
@@ -200,13 +234,20 @@ export class Catalog {
       for (const stack of series.stacks) await this.#readEarlySlices(stack, signal);
       series.stacks = series.stacks.filter(({ members }) => members.length > 0);
     }
-    const studies = Array.from(this.#studies.values(), ({ facts, series }) => {
+    const objectsOf = (key: string): Pick<Study, 'objects'> => {
+      const objects = this.#objects.get(key)?.objects;
+      return objects ? { objects: [...objects.values()] } : {};
+    };
+    const studies = Array.from(this.#studies, ([key, { facts, series }]): Study => {
       const stacks = [...series.values()].flatMap(stacksOf).sort(bySeriesOrder);
       for (const stack of stacks) this.#announce(stack, facts);
-      return { ...facts, series: stacks };
+      return { ...facts, series: stacks, ...objectsOf(key) };
     });
     const hasScans = ({ series }: Study): number => Number(!series.every(isObject));
     studies.sort((a, b) => hasScans(b) - hasScans(a) || byPatientThenNewest(a, b));
-    return { studies, skipped: this.skipped };
+    const withoutImages = [...this.#objects]
+      .filter(([key]) => !this.#studies.has(key))
+      .map(([key, { facts }]): Study => ({ ...facts, series: [], ...objectsOf(key) }));
+    return { studies: [...studies, ...withoutImages.sort(byPatientThenNewest)], skipped: this.skipped };
   }
 }

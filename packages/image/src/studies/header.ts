@@ -16,6 +16,7 @@ import { regionsOf } from '../tags/regions.ts';
 import { spacingOf } from '../tags/spacing.ts';
 import type { Plane, Series, Study } from '../types.ts';
 import { type Acquisition, acquisitionKeys, acquisitionOf } from './acquisition.ts';
+import { objectKeys } from './objects.ts';
 
 const KEYWORDS: readonly Keyword[] = [
   'DirectoryRecordSequence',
@@ -64,7 +65,7 @@ const KEYWORDS: readonly Keyword[] = [
 ];
 
 /** All that grouping reads of a file. */
-export const headerKeys = (): readonly Key[] => Object.freeze([...KEYWORDS, ...acquisitionKeys()]);
+export const headerKeys = (): readonly Key[] => Object.freeze([...KEYWORDS, ...acquisitionKeys(), ...objectKeys()]);
 
 /** What is kept of each instance to put it in its place. */
 export interface Placement {
@@ -140,7 +141,7 @@ export const seriesKeyOf = (dataset: Dataset): string =>
   textOf(dataset, 'SeriesInstanceUID') ??
   [textOf(dataset, 'Modality'), numberOf(dataset, 'SeriesNumber'), textOf(dataset, 'SeriesDescription')].join('\n');
 
-export type StudyFacts = Omit<Study, 'series'>;
+export type StudyFacts = Omit<Study, 'series' | 'objects'>;
 
 export const studyFactsOf = (dataset: Dataset): StudyFacts =>
   compact({

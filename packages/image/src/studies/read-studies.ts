@@ -1,6 +1,6 @@
 import { type ByteSource, DicomError, type DicomFile, type Key } from '@roentgen/core';
 import { readHeader, throwIfAborted } from '@roentgen/core/internal';
-import { isUrl, openZip, type Source, toByteSource } from '@roentgen/sources';
+import { isUrl, lazySource, openZip, type Source, toByteSource } from '@roentgen/sources';
 import { instanceSourceOf } from '../instance.ts';
 import { isArchive } from '../is-archive.ts';
 import type { OpenOptions } from '../open-image.ts';
@@ -28,9 +28,11 @@ interface Input {
   reopen: Reopen;
   inArchive?: boolean;
   url?: URL | string;
+  /** A file that needs no options to be opened again. */
+  local?: Source;
 }
 
-type Finding = { file: DicomFile; unfold?: Unfold } | { entries: Input[] } | { error: unknown };
+type Finding = { file: DicomFile; size?: number; unfold?: Unfold } | { entries: Input[] } | { error: unknown };
 
 function nameOf(source: Source, index: number): string {
   // A URL's query may hold a token, which has no place in a list on screen.
@@ -53,7 +55,7 @@ function once(open: () => Promise<ByteSource>): Reopen {
 
 function inputOf(source: Source, index: number, options: OpenOptions): Input {
   const reopen = once(() => toByteSource(source, options));
-  return { name: nameOf(source, index), reopen, url: isUrl(source) ? source : undefined };
+  return { name: nameOf(source, index), reopen, ...(isUrl(source) ? { url: source } : { local: source }) };
 }
 
 async function entriesOf(archive: ByteSource, signal?: AbortSignal): Promise<Input[]> {
@@ -69,7 +71,7 @@ async function inspect({ reopen, inArchive }: Input, only: readonly Key[], optio
   const source = await reopen(signal, true);
   try {
     const file = await readHeader(source, { signal, strict, limits, only });
-    if (!isMosaic(file.dataset)) return { file };
+    if (!isMosaic(file.dataset)) return { file, size: source.size };
     // Its slices are told by private tags, which may be in any block.
     const [whole, { unfolder }] = await Promise.all([
       readHeader(source, { signal, strict, limits }),
@@ -147,7 +149,7 @@ export async function readStudies(
     signal: options.signal,
   });
 
-  for await (const [{ name, reopen, url }, finding] of findings) {
+  for await (const [{ name, reopen, url, local }, finding] of findings) {
     if ('error' in finding) {
       catalog.skipped.push(skippedFor(name, finding.error));
     } else if ('entries' in finding) {
@@ -157,9 +159,14 @@ export async function readStudies(
       directories.push([name, listed]);
       if (url) followListed(url, listed, inputs, options);
     } else {
-      const { file, unfold, open = opener(reopen, file.frameCount) } = finding;
+      const { file, size, unfold, open = opener(reopen, file.frameCount) } = finding;
       uids.add(textOf(file.dataset, 'SOPInstanceUID'));
-      const access = { open, readHeader: headerReader(reopen, only, options) };
+      const access = {
+        open,
+        readHeader: headerReader(reopen, only, options),
+        source: () => local ?? lazySource(reopen, size),
+        transferSyntax: file.dataset.transferSyntax,
+      };
       catalog.add(name, instanceSourceOf(file), access, unfold);
     }
     done++;

@@ -1,5 +1,5 @@
 import type { Dataset } from '@roentgen/core';
-import type { Demand } from '@roentgen/sources';
+import type { Demand, Source } from '@roentgen/sources';
 import { createInstance, type Instance, type StrictOption } from '../instance.ts';
 import { isMosaic } from '../tags/lookup.ts';
 import { Catalog, type StudyList } from './catalog.ts';
@@ -16,6 +16,10 @@ export interface RemoteFrame {
 /** An instance of which only enough is known to put it in its stack. */
 export interface RemoteInstance {
   header: Dataset;
+  /** The one that it is stored in, if the server says. */
+  transferSyntax?: string;
+  /** The whole file, which is fetched when it is read. */
+  source(): Source;
   fetchFrame(index: number, demand: Demand): Promise<RemoteFrame>;
 }
 
@@ -42,12 +46,12 @@ export async function createRemoteStudies(
   const catalog = new Catalog();
   for (const instance of instances) {
     const name = String(instance.header.get('SOPInstanceUID') ?? '');
-    const { header } = instance;
+    const { header, source, transferSyntax } = instance;
     const unfold = isMosaic(header) ? (await import('../mosaic/slices.ts')).unfolder(header, options) : undefined;
     catalog.add(
       name,
       { dataset: header, readFrame },
-      { open: async () => readerOf(instance), readHeader: async () => header },
+      { open: async () => readerOf(instance), readHeader: async () => header, source, transferSyntax },
       unfold,
     );
   }

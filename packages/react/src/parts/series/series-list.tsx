@@ -98,6 +98,7 @@ export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: Ser
       }}
     >
       {studies.map((study) => {
+        if (study.series.length === 0) return null;
         const about = joinWithDots(study.date && labels.date(study.date), study.description);
         const title = joinWithDots(patientOf(study, labels), study.patientId, about);
         return (
