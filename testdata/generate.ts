@@ -1,54 +1,28 @@
 // Writes head-ct/, radiograph.dcm and cine.dcm, the same on every run: npx tsx testdata/generate.ts
-import { createHash } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { Dataset, TransferSyntax, write } from '@roentgen/core';
+import { Dataset, TransferSyntax } from '@roentgen/core';
+import { common, emptyFolder, raster, saveFile, uidFor } from './phantoms/files.ts';
 import { handPixel, RADIOGRAPH } from './phantoms/hand.ts';
 import { HEAD_CT, headVoxel } from './phantoms/head.ts';
 import { CINE, heartPixel } from './phantoms/heart.ts';
 
-const uidFor = (name: string): string =>
-  `2.25.${BigInt(`0x${createHash('sha256').update(name).digest('hex').slice(0, 32)}`)}`;
-
-/** Row by row, what `at` gives for each pixel. */
-const raster = <T>(width: number, height: number, at: (column: number, row: number) => T): T[] =>
-  Array.from({ length: width * height }, (_, i) => at(i % width, Math.floor(i / width)));
-
-function common(part: string, description: string, instance = 1) {
-  return {
-    SOPInstanceUID: uidFor(`${part} image ${instance}`),
-    StudyInstanceUID: uidFor(`${part} study`),
-    SeriesInstanceUID: uidFor(`${part} series`),
-    PatientName: `Phantom^${part}`,
-    PatientID: `PHANTOM-${part.toUpperCase()}`,
-    PatientBirthDate: '',
-    PatientSex: 'O',
-    StudyDate: '20240101',
-    StudyTime: '120000',
-    StudyID: '1',
-    StudyDescription: `${part} phantom`,
-    AccessionNumber: '',
-    ReferringPhysicianName: '',
-    Manufacturer: 'Roentgen',
-    SeriesNumber: 1,
-    SeriesDescription: description,
-    BodyPartExamined: part.toUpperCase(),
-    InstanceNumber: instance,
-    PixelRepresentation: 0,
-  };
-}
+const image = (part: string, description: string, instance?: number) => ({
+  ...common(part, description, instance),
+  BodyPartExamined: part.toUpperCase(),
+  PixelRepresentation: 0,
+});
 
 const TWELVE_BIT_GREY = { SamplesPerPixel: 1, BitsAllocated: 16, BitsStored: 12, HighBit: 11 };
 
 function save(name: string, dataset: Dataset, pixels: Uint8Array | Uint16Array, transferSyntax: string): void {
   dataset.set('PixelData', pixels);
-  writeFileSync(new URL(name, import.meta.url), write(dataset, { transferSyntax }));
+  saveFile(name, dataset, transferSyntax);
 }
 
 function writeHeadSlice(slice: number): void {
   const { size, origin, pixelSpacing, sliceSpacing } = HEAD_CT;
   const z = origin[2] + slice * sliceSpacing;
   const dataset = new Dataset({
-    ...common('Head', 'Head 2 mm', slice + 1),
+    ...image('Head', 'Head 2 mm', slice + 1),
     ...TWELVE_BIT_GREY,
     SOPClassUID: '1.2.840.10008.5.1.4.1.1.2',
     Modality: 'CT',
@@ -79,7 +53,7 @@ function writeHeadSlice(slice: number): void {
 function writeRadiograph(): void {
   const { width, height, pixelSpacing } = RADIOGRAPH;
   const dataset = new Dataset({
-    ...common('Hand', 'Left hand PA'),
+    ...image('Hand', 'Left hand PA'),
     ...TWELVE_BIT_GREY,
     SOPClassUID: '1.2.840.10008.5.1.4.1.1.1',
     Modality: 'CR',
@@ -114,7 +88,7 @@ function writeCine(): void {
     PhysicalDeltaY: pixelSpacing / 10,
   });
   const dataset = new Dataset({
-    ...common('Heart', 'Four chambers, colour flow'),
+    ...image('Heart', 'Four chambers, colour flow'),
     SOPClassUID: '1.2.840.10008.5.1.4.1.1.3.1',
     Modality: 'US',
     ImageType: ['ORIGINAL', 'PRIMARY'],
@@ -138,9 +112,7 @@ function writeCine(): void {
   save('cine.dcm', dataset, Uint8Array.from(pixels.flat()), TransferSyntax.Deflated);
 }
 
-const headFolder = new URL('head-ct/', import.meta.url);
-rmSync(headFolder, { recursive: true, force: true });
-mkdirSync(headFolder);
+emptyFolder('head-ct');
 for (let slice = 0; slice < HEAD_CT.slices; slice++) writeHeadSlice(slice);
 writeRadiograph();
 writeCine();

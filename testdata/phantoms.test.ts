@@ -1,5 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createVolume, modalityValue, nearestFrame, openImage, openStack, patientToPixel } from '@roentgen/image';
+import {
+  createVolume,
+  modalityValue,
+  nearestFrame,
+  openImage,
+  openStack,
+  openStudies,
+  patientToPixel,
+} from '@roentgen/image';
 import { repoPath } from '@roentgen/testing';
 import { expect, it } from 'vitest';
 
@@ -21,6 +29,29 @@ it('has the head that the README describes', async () => {
   // The rod's ends are where the value is halfway from air to its own.
   const inRod = (y) => volume.valueAt([-99, y, 0]) > 0;
   expect([-25.2, -24.8, 24.8, 25.2].map(inRod)).toEqual([false, true, true, false]);
+});
+
+it('has the PET, and the objects on the head, that the README describes', async () => {
+  const pet = readdirSync(repoPath('testdata/head-pet')).map((name) => read('head-pet', name));
+  const objects = ['seg', 'structures', 'dose'].map((name) => read(`head-${name}.dcm`));
+  const { studies } = await openStudies([read('head-ct/043.dcm'), ...pet, ...objects], { strict: true });
+  const [{ series, objects: listed }] = studies;
+  expect(series.map(({ modality, frameCount }) => `${modality} ${frameCount}`)).toEqual([
+    'CT 1',
+    'PT 39',
+    'SEG 57',
+    'RTDOSE 19',
+  ]);
+  const { frameOfReferenceUid } = series[0].plane(0);
+  expect(listed).toMatchObject([
+    { kind: 'segmentation', frameOfReferenceUid, referencedSeriesUids: [series[0].uid] },
+    { kind: 'structureSet', frameOfReferenceUid, referencedSeriesUids: [series[0].uid] },
+    { kind: 'dose', frameOfReferenceUid },
+  ]);
+  const hot = await series[1].frame(20);
+  expect(modalityValue(hot, 21, 49)).toBe(24_000);
+  expect(hot.suv.factor).toBeCloseTo(1 / 2000, 8);
+  expect(modalityValue(await series[3].frame(9), 14, 39)).toBe(60);
 });
 
 it('has the radiograph that the README describes', async () => {

@@ -19,7 +19,7 @@ const gyri = ripples(33, 1, 18);
 const cells = ripples(7, 2);
 const marbling = ripples(30, 3, 8);
 
-function cranialCavity(x: number, y: number, z: number): number {
+export function cranialCavity(x: number, y: number, z: number): number {
   const vault = ellipsoid(x * (1 - y / 1100), y - 4, z - 6, 66, 85, 61);
   const floor = -18 - 22 * clamp((y + 45) / 40) - z;
   const temporal = ellipsoid(Math.abs(x) - 38, y + 10, z + 26, 21, 30, 19);
@@ -92,7 +92,7 @@ function temporalBone(under: number, side: number, y: number, z: number, texture
   return paint(paint(value, -850, Math.max(mastoid, -0.3 - texture)), AIR, canal);
 }
 
-function ventricles(side: number, y: number, z: number): number {
+export function ventricles(side: number, y: number, z: number): number {
   const frontal = bar(side, y, z, [13, -33, 3], [4.5, -15, 7], 3.4, 3.6);
   const body = bar(side, y, z, [5.5, -20, 13], [11, 14, 17], 4.2, 5);
   const atrium = bar(side, y, z, [11, 14, 17], [23, 31, 1], 4, 5);
@@ -136,7 +136,18 @@ function brain(x: number, y: number, z: number, depth: number, stem: number): nu
   return paint(value, 150, calcified);
 }
 
-function anatomy(x: number, y: number, z: number): number {
+export const skinAt = (x: number, y: number, z: number): number => skinOf(Math.abs(x), y, z, cranialCavity(x, y, z));
+
+const cordOf = (x: number, y: number, z: number): number => bar(x, y, z, [0, 14, -40], [0, 23, -90], 7, 4.5);
+
+export const brainstem = (x: number, y: number, z: number): number =>
+  blend(
+    Math.min(cordOf(x, y, z), bar(x, y, z, [0, 9, -10], [0, 14, -40], 9, 7)),
+    length(x / 1.2, y - 9, z + 33) - 10,
+    4,
+  );
+
+export function anatomy(x: number, y: number, z: number): number {
   const side = Math.abs(x);
   const cavity = cranialCavity(x, y, z);
   const skin = skinOf(side, y, z, cavity);
@@ -149,13 +160,8 @@ function anatomy(x: number, y: number, z: number): number {
   value = bone(value, Math.abs(cavity - 2.4 - clamp((z + 30) / 30) * 0.9) - 2.4 - clamp((z + 30) / 30) * 0.9, texture);
   value = paint(value, AIR, ellipsoid(side - 8, y + 79 - side * 0.1, z + 13, 7.5, 2.6, 7));
 
-  const cord = bar(x, y, z, [0, 14, -40], [0, 23, -90], 7, 4.5);
-  const stem = blend(
-    Math.min(cord, bar(x, y, z, [0, 9, -10], [0, 14, -40], 9, 7)),
-    length(x / 1.2, y - 9, z + 33) - 10,
-    4,
-  );
-  if (cavity < 1) value = paint(value, brain(x, y, z, -cavity, stem), cavity);
+  const cord = cordOf(x, y, z);
+  if (cavity < 1) value = paint(value, brain(x, y, z, -cavity, brainstem(x, y, z)), cavity);
   if (z < -50) value = paint(value, paint(FLUID, WHITE + 3, cord), Math.max(cord - 4, z + 54));
   if (z < -14) {
     value = temporalBone(value, side, y, z, texture);
