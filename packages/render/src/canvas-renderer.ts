@@ -85,7 +85,7 @@ export function createCanvasRenderer(
         context?.putImageData(new ImageData(bytes, columns), box.left + left, box.top + top);
       };
       // With nothing to lay over it, a picture goes straight to the canvas and needs no buffer of its size.
-      const bare = !scene.overlay && scene.covered.length === 0;
+      const bare = !scene.overlay && !scene.layers && scene.covered.length === 0;
       const windowed = scene.image.raster.channels === 3 && !scene.image.table.identity;
       if (!windowed && frame.width * frame.height <= LARGE_FRAME) session.redraw = undefined;
       else if (again && !session.redraw) askForRedrawer();

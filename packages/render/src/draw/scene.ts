@@ -1,5 +1,6 @@
+import { DicomError } from '@roentgen/core';
 import type { Frame } from '@roentgen/image';
-import type { FrameLayers } from '../layers/types.ts';
+import type { FrameLayers, PlacedLayers } from '../layers/types.ts';
 import { pack, type Rgb } from '../tone/color-maps.ts';
 import { clamp, isColor } from '../tone/modality.ts';
 import { type Table, type ToneOptions, tableOf } from '../tone/table.ts';
@@ -29,6 +30,7 @@ export interface DrawOptions extends ToneOptions {
 export interface Scene {
   box: Box;
   image: PlacedRaster;
+  layers?: PlacedLayers;
   covered: Span[];
   coverGrey: number;
   overlay?: PlacedRaster;
@@ -45,7 +47,7 @@ function boxOf(frame: Frame, size: Size, transform: ViewTransform): Box {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-function place(
+export function place(
   pyramid: Pyramid,
   frame: Frame,
   box: Box,
@@ -105,6 +107,10 @@ export function sceneMaker(): (frame: Frame, size: Size, options: DrawOptions) =
       covered: options.shutters === false ? [] : coveredSpans(frame, transform, box),
       coverGrey: Math.round(255 * (frame.shutterGrey ?? 0)),
     };
+    if (options.layers) {
+      if (!options.layers.place) throw new DicomError('invalid-argument', 'Layers must come from layersOnFrame.');
+      scene.layers = options.layers.place({ frame, box, transform, smooth, pixelRatio: options.pixelRatio }, kept);
+    }
     if (options.overlays !== false && frame.overlays?.length) {
       kept.overlay ??= pyramidOf(overlayRasterOf(frame));
       const table = overlayTable(options.overlayColor ?? [255, 255, 255]);

@@ -29,7 +29,7 @@ function resampler(): (placed: PlacedRaster, size: Size) => Floats {
 export function softwarePainter(): (scene: Scene) => Uint8ClampedArray<ArrayBuffer> {
   const [imageValues, overlayValues] = [resampler(), resampler()];
   let buffer = new ArrayBuffer(0);
-  return ({ box, image, covered, coverGrey, overlay }) => {
+  return ({ box, image, layers, covered, coverGrey, overlay }) => {
     const count = box.width * box.height;
     if (buffer.byteLength < 4 * count) buffer = new ArrayBuffer(4 * count);
     const out = new Int32Array(buffer, 0, count);
@@ -38,6 +38,7 @@ export function softwarePainter(): (scene: Scene) => Uint8ClampedArray<ArrayBuff
         out.set(colors.subarray(at, at + width), top++ * box.width + left);
     };
     if (!paintBands(image, box, take)) colorize(out, imageValues(image, box), image.raster.channels, image.table);
+    layers?.paint(out);
     const cover = pack(coverGrey, coverGrey, coverGrey);
     for (const [y, from, to] of covered) out.fill(cover, y * box.width + from, y * box.width + to);
     if (overlay) blend(out, overlayValues(overlay, box), overlay.table);

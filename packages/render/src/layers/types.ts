@@ -1,7 +1,10 @@
 // What a layer may lay on a frame: values, labels or paths. All are on the frame's own grid, at its full size.
 import type { Frame } from '@roentgen/image';
+import type { Box } from '../draw/types.ts';
 import type { ColorMap, Rgb } from '../tone/color-maps.ts';
 import type { Voi } from '../tone/voi.ts';
+import type { ViewTransform } from '../view/transform.ts';
+import type { Device } from '../webgl/device.ts';
 
 /** A quantity for each pixel, such as an uptake or a dose. It is interpolated and averaged as an image is. */
 export interface ValuesContent {
@@ -60,4 +63,30 @@ export type LayerContent = ValuesContent | LabelsContent | PathsContent;
 export interface FrameLayers {
   /** From the bottom up. */
   readonly contents: readonly LayerContent[];
+  /**
+   * Layers bring their own painters, so that an app with none downloads none. What is costly is kept for as long as
+   * `owner` is. Undefined if there is nothing to see.
+   * @internal
+   */
+  place?(placement: Placement, owner: object): PlacedLayers | undefined;
+}
+
+/**
+ * Where a frame lies on the screen.
+ * @internal
+ */
+export interface Placement {
+  frame: Frame;
+  box: Box;
+  transform: ViewTransform;
+  smooth: boolean;
+  pixelRatio?: number;
+}
+
+/** @internal */
+export interface PlacedLayers {
+  /** Paints over the colours of the box. */
+  paint(out: Int32Array): void;
+  /** Paints over the device's viewport, or else gives false. */
+  paintOnGpu(device: Device): boolean;
 }

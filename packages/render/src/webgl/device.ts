@@ -6,6 +6,10 @@ export interface Device {
   gl: WebGL2RenderingContext;
   /** The longest side of a texture or of the picture. */
   limit: number;
+  /** Makes a program, if the shaders compile. */
+  link(vertex: string, fragment: string): WebGLProgram | undefined;
+  /** The program that draws rasters, and the places of its uniforms. */
+  program: WebGLProgram;
   uniform(name: string): WebGLUniformLocation | null;
 }
 
@@ -19,11 +23,11 @@ let losses = 0;
 /** What the first attempt found, so that it is not made again for each viewport. */
 let support: 'hardware' | 'software' | 'none' | undefined;
 
-function link(gl: WebGL2RenderingContext): WebGLProgram | undefined {
+function link(gl: WebGL2RenderingContext, vertex: string, fragment: string): WebGLProgram | undefined {
   const program = gl.createProgram();
   for (const [type, source] of [
-    [gl.VERTEX_SHADER, VERTEX_SHADER],
-    [gl.FRAGMENT_SHADER, FRAGMENT_SHADER],
+    [gl.VERTEX_SHADER, vertex],
+    [gl.FRAGMENT_SHADER, fragment],
   ] as const) {
     const shader = gl.createShader(type);
     if (!shader) return undefined;
@@ -49,7 +53,7 @@ function open(allowSoftware: boolean): Device | undefined {
   const gl = canvas?.getContext('webgl2', { antialias: false, depth: false });
   support = !gl ? 'none' : isSoftware(gl) ? 'software' : 'hardware';
   if (!canvas || !gl || (support === 'software' && !allowSoftware)) return void close(gl);
-  const program = link(gl);
+  const program = link(gl, VERTEX_SHADER, FRAGMENT_SHADER);
   if (!program) {
     support = 'none';
     return void close(gl);
@@ -62,6 +66,8 @@ function open(allowSoftware: boolean): Device | undefined {
     canvas,
     gl,
     limit: Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS)),
+    link: (vertex, fragment) => link(gl, vertex, fragment),
+    program,
     uniform(name) {
       if (!locations.has(name)) locations.set(name, gl.getUniformLocation(program, name));
       return locations.get(name) ?? null;

@@ -99,7 +99,13 @@ function setUniforms({ gl, uniform, canvas }: Device, { raster, table, transpose
   gl.uniform1i(uniform('table'), 1);
 }
 
-function drawRaster(context: CanvasRenderingContext2D, slot: Slot, placed: PlacedRaster, box: Box): boolean {
+function drawRaster(
+  context: CanvasRenderingContext2D,
+  slot: Slot,
+  placed: PlacedRaster,
+  box: Box,
+  layers?: Scene['layers'],
+): boolean {
   const { gl, canvas, limit } = slot.device;
   const { width, height } = box;
   if (Math.max(placed.raster.width, placed.raster.height, width, height) > limit || !fitsSingle(placed)) return false;
@@ -110,6 +116,7 @@ function drawRaster(context: CanvasRenderingContext2D, slot: Slot, placed: Place
   setUniforms(slot.device, placed);
   gl.viewport(0, canvas.height - height, width, height);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
+  if (layers && !layers.paintOnGpu(slot.device)) return false;
   context.drawImage(canvas, 0, 0, width, height, box.left, box.top, width, height);
   return !gl.isContextLost();
 }
@@ -119,11 +126,11 @@ export function gpuPainter(allowSoftware: boolean): GpuPainter {
   const letGo = holdDevice();
   let slots: Slot[] = [];
   return {
-    paint(context, { box, image, covered, coverGrey, overlay }) {
+    paint(context, { box, image, layers, covered, coverGrey, overlay }) {
       const device = currentDevice(allowSoftware);
       if (!device) return false;
       if (slots[0]?.device !== device) slots = [slotOn(device), slotOn(device)];
-      if (!drawRaster(context, slots[0], image, box)) return false;
+      if (!drawRaster(context, slots[0], image, box, layers)) return false;
       context.fillStyle = `rgb(${coverGrey} ${coverGrey} ${coverGrey})`;
       for (const [y, from, to] of covered) context.fillRect(box.left + from, box.top + y, to - from, 1);
       return !overlay || drawRaster(context, slots[1], overlay, box);
