@@ -2,6 +2,7 @@
 import * as image from '@roentgen/image';
 import * as roentgen from '@roentgen/react';
 import * as rendering from '@roentgen/render';
+import { frameLayers } from '@roentgen/render/internal';
 import { createElement, Fragment, Profiler, StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
@@ -21,7 +22,7 @@ async function settled() {
   while (host.querySelector('[data-state=loading]'));
 }
 
-const lib = { ...image, ...rendering, ...roentgen };
+const lib = { ...image, ...rendering, frameLayers, ...roentgen };
 const store = roentgen.createViewportStore();
 
 Object.assign(window, {
