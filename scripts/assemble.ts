@@ -1,6 +1,7 @@
 // Gathers the built packages into dist/, which is what the one `roentgen` package ships.
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { mergeModules } from './merge-modules.ts';
 import { libraries, root } from './workspace.ts';
 
 const dist = join(root, 'dist');
@@ -13,7 +14,7 @@ function link(file: string): void {
   if (linked !== text) writeFileSync(file, linked);
 }
 
-export function assemble(): void {
+export async function assemble(): Promise<void> {
   rmSync(dist, { recursive: true, force: true });
   for (const folder of [...libraries.map((name) => `packages/${name}`), 'apps/cli', 'apps/viewer']) {
     const built = join(root, folder, 'dist');
@@ -23,4 +24,10 @@ export function assemble(): void {
   for (const name of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
     if (/\.(js|d\.ts)$/.test(name)) link(join(dist, name));
   }
+  const { browser }: { browser: Record<string, string> } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  await mergeModules(
+    dist,
+    libraries,
+    Object.entries(browser).flatMap((pair) => pair.map((path) => join(root, path))),
+  );
 }

@@ -9,7 +9,7 @@ import { expect, it, onTestFinished } from 'vitest';
 function build(core: string, ...names: string[]) {
   const root = mkdtempSync(join(tmpdir(), 'build-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const name of ['build', 'assemble', 'workspace'])
+  for (const name of ['build', 'assemble', 'merge-modules', 'workspace'])
     cpSync(repoPath(`scripts/${name}.ts`), join(root, `scripts/${name}.ts`));
   symlinkSync(repoPath('node_modules'), join(root, 'node_modules'), 'junction');
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }');

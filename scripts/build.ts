@@ -45,4 +45,4 @@ const chosen = [...positionals, ...(values.libraries ? libraries : [])];
 for (const folder of [...libraries.map((name) => `packages/${name}`), ...apps.map((name) => `apps/${name}`)]) {
   if (chosen.length === 0 || chosen.includes(folder.split('/')[1])) build(folder);
 }
-if (chosen.length === 0) assemble();
+if (chosen.length === 0) await assemble();

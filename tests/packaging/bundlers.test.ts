@@ -122,7 +122,7 @@ needs('chromium')('the tarball', () => {
     });
 
     it('builds an app that uses every export, with no warning', async () => {
-      const entries = ['', '/core', '/codecs', '/image', '/render', '/dicomweb'];
+      const entries = ['', '/core', '/codecs', '/image', '/render', '/dicomweb', '/objects'];
       writeFiles(folder, {
         'all/index.html': html('./main.js'),
         'all/main.js': entries
