@@ -11,7 +11,9 @@ export interface PartLabels {
   presets: string;
   customWindow: string;
   colorMap: string;
-  colorMapName(name: ColorMapName | 'custom'): string;
+  colorMapName(name: 'gray' | 'hot' | 'bone' | 'rainbow' | 'coolwarm' | 'custom'): string;
+  /** The standard's palettes, such as `hotIron`. One that is left out has the standard's name. */
+  paletteNames?: Partial<Record<ColorMapName, string>>;
   rotateLeft: string;
   rotateRight: string;
   flipHorizontal: string;
@@ -118,6 +120,7 @@ export const partLabels: Required<PartLabels> = {
   presets: 'Window preset',
   customWindow: 'Custom',
   colorMap: 'Colour map',
+  paletteNames: {},
   colorMapName: (name) =>
     ({ gray: 'Grey', hot: 'Hot', bone: 'Bone', rainbow: 'Rainbow', coolwarm: 'Cool to warm', custom: 'Custom' })[name],
   rotateLeft: 'Turn left',

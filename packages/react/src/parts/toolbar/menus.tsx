@@ -4,6 +4,7 @@ import { useViewport } from '../../hooks/use-viewport.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { windowPresets } from '../../store/windows.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
+import type { PartLabels } from '../labels.ts';
 
 interface MenuProps {
   label: string;
@@ -62,6 +63,23 @@ export function PresetMenu({ store }: { store: ViewportStore }): ReactElement {
   return <Menu label={labels.presets} {...{ names, value, other, disabled }} onPick={pick} />;
 }
 
+/** As PS3.6 annex B names them. */
+const PALETTES = {
+  hotIron: 'Hot Iron',
+  pet: 'PET',
+  hotMetalBlue: 'Hot Metal Blue',
+  pet20Step: 'PET 20 Step',
+  spring: 'Spring',
+  summer: 'Summer',
+  fall: 'Fall',
+  winter: 'Winter',
+};
+
+const isPalette = (name: string): name is keyof typeof PALETTES => name in PALETTES;
+
+export const colorMapLabel = (name: ColorMapName, labels: PartLabels): string =>
+  isPalette(name) ? (labels.paletteNames?.[name] ?? PALETTES[name]) : labels.colorMapName(name);
+
 export function ColorMapMenu({ store }: { store: ViewportStore }): ReactElement {
   const labels = usePartLabels();
   const maps = Object.keys(colorMaps) as ColorMapName[];
@@ -72,7 +90,7 @@ export function ColorMapMenu({ store }: { store: ViewportStore }): ReactElement 
   return (
     <Menu
       label={labels.colorMap}
-      names={maps.map((name) => labels.colorMapName(name))}
+      names={maps.map((name) => colorMapLabel(name, labels))}
       other={labels.colorMapName('custom')}
       {...{ value, disabled }}
       onPick={(index) => store.getState().update({ colorMap: maps[index] })}

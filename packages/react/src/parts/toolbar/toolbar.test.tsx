@@ -13,6 +13,8 @@ describe('Toolbar', () => {
   it('drives its viewport, and shows its state', async () => {
     const store = await withViewport((store) => <Toolbar store={store} />, { file: stackOf(3) });
     for (const name of ['Length', 'Turn right', 'Invert']) fireEvent.click(button(name));
+    await userEvent.selectOptions(screen.getByLabelText('Colour map'), 'PET 20 Step');
+    expect(store.getState().colorMap).toBe('pet20Step');
     await userEvent.selectOptions(screen.getByLabelText('Colour map'), 'Hot');
     expect(store.getState()).toMatchObject({ tool: 'length', view: { rotation: 90 }, invert: true, colorMap: 'hot' });
     expect(screen.getAllByRole('button', { pressed: true }).map(({ title }) => title)).toEqual(['Length', 'Invert']);
