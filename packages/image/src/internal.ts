@@ -15,7 +15,7 @@ export { sampleFile } from './sample-file.ts';
 export { isObject } from './scans.ts';
 export { bySeriesOrder, skippedFor } from './studies/catalog.ts';
 export type { FirstPictureOption } from './studies/first-picture.ts';
-export { skippedObjects } from './studies/objects.ts';
+export { objectKindOf, skippedObjects } from './studies/objects.ts';
 export { createRemoteStudies, type RemoteFrame, type RemoteInstance } from './studies/remote-studies.ts';
 export { PET_TAGS } from './suv/tags.ts';
 export {

@@ -1,3 +1,5 @@
+export { layersOnFrame } from './layers/layers-on-frame.ts';
+export { openLayer } from './layers/open-layer.ts';
 export type {
   Layer,
   LayerBox,

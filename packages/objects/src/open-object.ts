@@ -1,7 +1,7 @@
 import { type Dataset, DicomError, uidName } from '@roentgen/core';
 import { isDataset, throwIfAborted } from '@roentgen/core/internal';
-import type { OpenOptions, Source } from '@roentgen/image';
-import { codeOf, textOf } from '@roentgen/image/internal';
+import type { OpenOptions, Source, StudyObject } from '@roentgen/image';
+import { objectKindOf, textOf } from '@roentgen/image/internal';
 import { toByteSource } from '@roentgen/sources';
 import { type ObjectFile, openObjectFile } from './files/object-file.ts';
 import type { DicomObject } from './types.ts';
@@ -9,18 +9,23 @@ import type { DicomObject } from './types.ts';
 type Reader = (file: ObjectFile, options: OpenOptions) => Promise<DicomObject>;
 
 /** Each kind's reader loads on first need. */
-const READERS: Record<string, () => Promise<Reader>> = {
-  SEG: async () => (await import('./segmentation/read-segmentation.ts')).readSegmentation,
-  RTSTRUCT: async () => (await import('./structure-set/read-structure-set.ts')).readStructureSet,
-  RTDOSE: async () => (await import('./dose/read-dose.ts')).readDose,
+const READERS: Partial<Record<StudyObject['kind'], () => Promise<Reader>>> = {
+  segmentation: async () => (await import('./segmentation/read-segmentation.ts')).readSegmentation,
+  structureSet: async () => (await import('./structure-set/read-structure-set.ts')).readStructureSet,
+  dose: async () => (await import('./dose/read-dose.ts')).readDose,
 };
 
-export const hasReader = (dataset: Dataset): boolean => Object.hasOwn(READERS, codeOf(dataset, 'Modality') ?? '');
+/** Undefined for a plain image. */
+export const kindOfFile = ({
+  dataset,
+  image,
+}: Pick<ObjectFile, 'dataset' | 'image'>): StudyObject['kind'] | undefined =>
+  objectKindOf(dataset, { hasFrames: image.frameCount > 0, transferSyntax: dataset.transferSyntax });
 
 export async function readObject(file: ObjectFile, options: OpenOptions): Promise<DicomObject> {
-  const { dataset } = file;
-  if (hasReader(dataset)) return (await READERS[codeOf(dataset, 'Modality') as string]())(file, options);
-  const uid = textOf(dataset, 'SOPClassUID');
+  const load = READERS[kindOfFile(file) ?? 'other'];
+  if (load) return (await load())(file, options);
+  const uid = textOf(file.dataset, 'SOPClassUID');
   const message = `This is no segmentation, structure set or dose. Its SOP Class is ${(uid && uidName(uid)) ?? uid ?? 'missing'}.`;
   throw new DicomError('unsupported-object', message);
 }

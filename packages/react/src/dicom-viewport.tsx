@@ -25,8 +25,10 @@ import { bindingOf } from './input/bindings.ts';
 import { type InputController, type InputOptions, inputController, plainTool, toolNamed } from './input/controller.ts';
 import { CornerMarks } from './input/corner-marks.tsx';
 import { type Labels, LabelsProvider, useFullLabels } from './labels.ts';
+import { loadedLayers } from './layers/lazy.ts';
 import { useMeasurementLayer } from './measurements/use-measurement-layer.tsx';
 import { DefaultOverlays } from './overlays/default-overlays.tsx';
+import { Failure } from './overlays/failure.tsx';
 import { Announcer, StateMessage } from './overlays/messages.tsx';
 import { sameData } from './store/same-data.ts';
 import { type SettingProps, withoutSettings } from './store/setting-props.ts';
@@ -67,7 +69,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   // biome-ignore format: the names that are not passed on to the element
   const {
     file, store: givenStore, keepSettings, children = DEFAULT_OVERLAYS, style, rootRef, bindings, tools, shapes,
-    openOptions, progressive, prefetch, overlayPlanes, shutters, layers, backend, onLoad, onError, ...rest
+    openOptions, progressive, prefetch, overlayPlanes, shutters, layers, layerGrid, backend, onLoad, onError, ...rest
   } = withoutSettings(props);
   const root = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -111,6 +113,8 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
     if (shapes && hasKeywords && !sameData(all, known)) store.setState({ shapes: all });
   }, [store, shapes, hasKeywords]);
 
+  useBeforePaint(() => engine.current?.updateLayers(), [layers, layerGrid, input, store]);
+
   useEffect(() => engine.current?.redraw(), [overlayPlanes, shutters, prefetch]);
 
   useBeforePaint(() => {
@@ -130,6 +134,11 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   const [stored, index, tool] = useSelection((state) => [state.status, state.shown?.index, state.tool] as const, store);
   // The server, and the first render, know only whether there is a file.
   const status = !input ? 'empty' : stored === 'empty' ? 'loading' : stored;
+  const [layersPending, layerError, LayerNotices] = useSelection(
+    (state) => [state.layersPending, state.layers?.[0]?.error, state.layers && loadedLayers()?.LayerNotices] as const,
+    store,
+  );
+  const busy = status === 'loading' || (status === 'ready' && layersPending);
   const measurements = useMeasurementLayer(store, {
     editable: bindings !== false,
     drawing: !plainTool(tool, { tools }),
@@ -152,13 +161,13 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
       role="application"
       aria-label={labels.viewport}
       aria-describedby={bindings === false ? undefined : helpId}
-      aria-busy={status === 'loading'}
+      aria-busy={busy}
       tabIndex={bindings === false ? undefined : 0}
       {...rest}
       {...Object.fromEntries(handlers)}
       ref={root}
       data-roentgen-viewport=""
-      data-state={status}
+      data-state={busy ? 'loading' : status}
       data-frame={index}
       onFocus={(event) => {
         props.onFocus?.(event);
@@ -201,6 +210,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
           <StateMessage status={status} />
           {children}
           {measurements}
+          {LayerNotices ? <LayerNotices /> : <Failure error={layerError} />}
           <Announcer focused={focus !== 'none'} />
         </StoreContext.Provider>
         <span id={helpId} hidden>

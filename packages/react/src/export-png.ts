@@ -4,7 +4,7 @@ import { shapeOf } from '@roentgen/measure';
 import { measurementOnFrame, renderView, viewTransform } from '@roentgen/render';
 import type { Labels } from './labels.ts';
 import { drawingOf, LINE_HEIGHT } from './measurements/drawing.ts';
-import { measurementText } from './measurements/text.ts';
+import { textOn } from './measurements/text.ts';
 import { sizeOf } from './store/state.ts';
 import type { ViewportStore } from './store/types.ts';
 
@@ -17,7 +17,7 @@ export interface ExportPngOptions {
   signal?: AbortSignal;
 }
 
-/** The picture that a viewport shows, with its measurements. Corner text, which names the patient, is left out. */
+/** The picture that a viewport shows, with its layers and measurements. Corner text, which names the patient, is left out. */
 export async function exportPng(store: ViewportStore, options: ExportPngOptions = {}): Promise<Blob> {
   const { scale = globalThis.devicePixelRatio || 1, labels, signal } = options;
   const { shown, stack, measurements, shapes } = store.getState();
@@ -26,7 +26,7 @@ export async function exportPng(store: ViewportStore, options: ExportPngOptions 
   const frame = shown.frame.previewOf ? await stack.frame(shown.index, { signal }) : shown.frame;
   const size = sizeOf(shown);
   const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
-  const { data } = renderView(frame, { ...shown, overlays: shown.overlayPlanes, width, height });
+  const { data } = renderView(frame, { ...shown, overlays: shown.overlayPlanes, pixelRatio: scale, width, height });
 
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const failure = new DicomError('export-failed', `The browser could not make a PNG of ${width} × ${height}.`);
@@ -40,7 +40,7 @@ export async function exportPng(store: ViewportStore, options: ExportPngOptions 
   for (const saved of options.measurements === false ? [] : measurements) {
     const measurement = measurementOnFrame(saved, frame, shown.index);
     if (!measurement) continue;
-    const lines = measurementText(frame, measurement, labels, shapes);
+    const lines = textOn({ frame, layers: shown.layers }, measurement, labels, shapes);
     const { outline, textPlace: place } = drawingOf(shapeOf(measurement, shapes), measurement.points, {
       lines,
       transform,

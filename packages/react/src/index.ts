@@ -1,6 +1,7 @@
 'use client';
 
 export { type PreloadOptions, preload } from '@roentgen/image';
+export type { LayerInput, LayerOptions, LayerStyle } from '@roentgen/objects';
 export type { ColorMap, Measurement, ShapeDefinition, View } from '@roentgen/render';
 export { DicomViewport, type DicomViewportProps } from './dicom-viewport.tsx';
 export { type ExportPngOptions, exportPng } from './export-png.ts';
@@ -40,5 +41,5 @@ export { createViewerStores, type ViewerStores } from './parts/viewer/stores.ts'
 export { createViewportStore } from './store/create-store.ts';
 export type { MeasurementChange } from './store/measurement-change.ts';
 export type { ToolName, ViewportSettings } from './store/settings.ts';
-export type { Shown, ViewportState, ViewportStore, WindowPreset } from './store/types.ts';
+export type { LayerState, Shown, ViewportState, ViewportStore, WindowPreset } from './store/types.ts';
 export { windowPresets } from './store/windows.ts';

@@ -1,5 +1,6 @@
 import type { ShapeFormat } from '@roentgen/measure';
 import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
+import type { LayerLabels } from './layers/labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
 
@@ -61,7 +62,7 @@ export interface ViewportLabels {
 }
 
 /** Every text that the components show or announce. Each group has its defaults beside the code that uses it. */
-export interface Labels extends ViewportLabels, MeasurementLabels, PartLabels {}
+export interface Labels extends ViewportLabels, LayerLabels, MeasurementLabels, PartLabels {}
 
 /** One decimal, or three significant digits for small values. */
 const formatNumber = (value: number): string =>

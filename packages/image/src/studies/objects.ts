@@ -53,7 +53,7 @@ export interface Stored {
   transferSyntax: string | undefined;
 }
 
-function kindOf(dataset: Dataset, { hasFrames, transferSyntax }: Stored): Kind | undefined {
+export function objectKindOf(dataset: Dataset, { hasFrames, transferSyntax }: Stored): Kind | undefined {
   const sopClass = textOf(dataset, 'SOPClassUID') ?? textOf(dataset.meta, 'MediaStorageSOPClassUID');
   const ending = sopClass?.startsWith(STORAGE) ? sopClass.slice(STORAGE.length) : '';
   if (transferSyntax ? VIDEO_SYNTAX.test(transferSyntax) : VIDEO_CLASS.test(ending)) return 'video';
@@ -89,7 +89,7 @@ const descriptionOf = (dataset: Dataset): string | undefined =>
 
 /** Undefined for a plain image. */
 export function objectOf(dataset: Dataset, stored: Stored, source: () => Source): StudyObject | undefined {
-  const kind = kindOf(dataset, stored);
+  const kind = objectKindOf(dataset, stored);
   if (!kind) return undefined;
   const referenced = referencedSeriesOf(dataset);
   return compact({

@@ -10,9 +10,10 @@ import { transformOf } from '../geometry/transform.ts';
 import { styleOf } from './style.ts';
 import type { Layer, LayerOptions, LayerRequest, LayerScale, LayerStyle } from './types.ts';
 
-export interface LayerData
-  extends Pick<Layer, 'kind' | 'name' | 'uid' | 'segments' | 'style' | 'warnings' | 'preload'> {
+export interface LayerData extends Pick<Layer, 'kind' | 'name' | 'uid' | 'segments' | 'style' | 'warnings'> {
   space: Space;
+  /** Reads in the background what other frames will need. */
+  preload?(signal: AbortSignal, style: LayerStyle): Promise<void>;
   contents(target: Target, style: LayerStyle): Promise<LayerContent[]>;
   scale?(style: LayerStyle): LayerScale;
   segmentVolume?(segment: number, request: LayerRequest): Promise<number | undefined>;
@@ -33,7 +34,7 @@ export function layerOf(
   given: LayerStyle = {},
   placing: Pick<LayerOptions, 'name' | 'transform'> = {},
 ): Layer {
-  const { kind, uid, segments, scale, segmentVolume, findSegment, preload } = data;
+  const { kind, uid, segments, scale, segmentVolume, findSegment } = data;
   const transform = placing.transform ? transformOf(placing.transform) : undefined;
   const style = { ...data.style, ...given };
   const name = placing.name ?? data.name;
@@ -42,7 +43,7 @@ export function layerOf(
     return { ...request, style: styleOf(style, request.style) };
   };
   const layer = compact<Omit<Layer, 'warnings'>>({
-    ...{ kind, name, uid, preload, style },
+    ...{ kind, name, uid, style },
     async contentsOn(frame, request = {}) {
       throwIfAborted(request.signal);
       const wanted = styleOf(style, request.style);

@@ -67,7 +67,7 @@ export type LayerSource = StackInput | Volume | StudyObject | DicomObject | Laye
 export interface LayerOptions extends LayerStyle {
   file?: LayerSource;
   /** A segment number, or 0, for each pixel of each frame of `grid`, in its order. */
-  labels?: ArrayLike<number> & ArrayBufferView;
+  labels?: ArrayLike<number | bigint> & ArrayBufferView;
   /** The same, from 0 to 1, or from 0 to 255 in bytes. */
   probabilities?: Float32Array | Float64Array | Uint8Array | Uint8ClampedArray;
   boxes?: readonly LayerBox[];
@@ -97,7 +97,7 @@ export interface LayerRequest {
   /** The stack that the frame is from, and its index there. Arrays need them for frames that have no position. */
   stack?: FrameStack;
   index?: number;
-  /** @internal What a reformatted frame was cut from. */
+  /** What a reformatted frame was cut from. A segmentation with no positions needs it. */
   grid?: FrameStack | Volume;
   signal?: AbortSignal;
 }
@@ -131,6 +131,4 @@ export interface Layer {
   segmentVolume?(segment: number, request?: LayerRequest): Promise<number | undefined>;
   /** A place in the segment, and the frame of the request's `stack` that shows it. Undefined if it is empty. */
   findSegment?(segment: number, request?: LayerRequest): Promise<{ position?: Vector3; frame?: number } | undefined>;
-  /** @internal Reads in the background what other frames will need. */
-  preload?(signal: AbortSignal, style: LayerStyle): Promise<void>;
 }

@@ -17,11 +17,16 @@ export interface RunStore {
 /** The pixels that are asked for at once: 64 frames of 512 × 512, whose reads are joined where they adjoin. */
 const PIXELS_AT_ONCE = 2 ** 24;
 const MOST_AT_ONCE = 256;
+/** Only noise has so many runs. Organs take a tenth of it. */
+const BYTES_PER_VOXEL = 0.75;
+const LEAST_BUDGET = 2 ** 23;
 
+/** `pixels` are those of a slice, and `voxels` those at all of the mask's positions. */
 export function runStore(
   read: (index: number, demand: Demand) => Runs | Promise<Runs>,
-  { pixels, budget }: { pixels: number; budget: number },
+  { pixels, voxels }: { pixels: number; voxels: number },
 ): RunStore {
+  const budget = Math.max(LEAST_BUDGET, BYTES_PER_VOXEL * voxels);
   const kept = new Map<number, Runs>();
   const share = sharedWork<Runs>();
   const batch = Math.min(MOST_AT_ONCE, Math.ceil(PIXELS_AT_ONCE / pixels));

@@ -76,7 +76,7 @@ export function runsOfBits(bytes: Uint8Array, width: number, height: number): Ru
 
 /** Of a label for each pixel. `check` sees the value of each run that is not `background`, and may throw. */
 export function runsOfLabels(
-  labels: ArrayLike<number>,
+  labels: ArrayLike<number | bigint>,
   width: number,
   height: number,
   background = 0,
@@ -86,9 +86,10 @@ export function runsOfLabels(
   for (let y = 0; y < height; y++) {
     const start = y * width;
     for (let at = start, end = start + width; at < end; ) {
-      const label = labels[at];
+      const stored = labels[at];
       const from = at++;
-      while (at < end && labels[at] === label) at++;
+      while (at < end && labels[at] === stored) at++;
+      const label = Number(stored);
       if (label === background) continue;
       check?.(label);
       add(y, from - start, at - start, label);

@@ -15,11 +15,9 @@ export interface SegmentationPixels {
   /** Of a label map: the value that is no segment. */
   background?: number;
   isFractional: boolean;
-  /** `depth` counts the positions. What is kept of the mask stays under one byte for each voxel at those. */
+  /** `depth` counts the positions that its frames lie at. */
   maskOf(depth: number, threshold?: number): SlicedMask;
 }
-
-const LEAST_BUDGET = 2 ** 23;
 
 export function segmentationPixelsOf({ dataset, image, readNative, warn }: ObjectFile): SegmentationPixels {
   const [width, height, bits] = (['Columns', 'Rows', 'BitsAllocated'] as const).map((name) => numberOf(dataset, name));
@@ -54,7 +52,7 @@ export function segmentationPixelsOf({ dataset, image, readNative, warn }: Objec
     if (known) return known;
     for (const other of masks.keys()) if (other !== HALF && threshold !== HALF) masks.delete(other);
     const pixels = width * height;
-    const store = runStore(reader(threshold), { pixels, budget: Math.max(LEAST_BUDGET, 0.75 * pixels * depth) });
+    const store = runStore(reader(threshold), { pixels, voxels: pixels * depth });
     const mask = { width, height, store };
     masks.set(threshold, mask);
     return mask;

@@ -1,8 +1,9 @@
 import { loadKeywords } from '@roentgen/core/internal';
-import type { Frame, FrameStack, OpenOptions, StackInput } from '@roentgen/image';
+import type { Frame, FrameStack, OpenOptions, StackInput, Volume } from '@roentgen/image';
 import { readStack } from '@roentgen/image/internal';
 import type { LayerInput } from '@roentgen/objects';
-import { type Backend, createCanvasRenderer, type Size } from '@roentgen/render';
+import { type Backend, createCanvasRenderer, type FrameLayers, type Size } from '@roentgen/render';
+import { type Layering, loadLayers } from '../layers/lazy.ts';
 import { settingNames } from '../store/settings.ts';
 import { clampFrame, NO_PICTURE, withCompanions } from '../store/state.ts';
 import type { Shown, ViewportState, ViewportStore } from '../store/types.ts';
@@ -28,16 +29,20 @@ export interface EngineOptions {
   shutters?: boolean;
   /** Segmentations, contours, doses, other series and a model's output, over the image and from the bottom up. */
   layers?: readonly (LayerInput | null | undefined | false)[];
+  /** @internal What `file` was cut from, on which the layers' arrays lie. */
+  layerGrid?: FrameStack | Volume;
   /** Read when `file` changes. 'auto', the default, moves large viewports to WebGL2 where a real GPU runs it. */
   backend?: Backend;
   /** Called once for each `file`, when its first frame is on screen. */
   onLoad?(stack: FrameStack): void;
-  /** Called when a file cannot be opened, or a frame cannot be shown. */
+  /** Called when a file cannot be opened, or a frame or a layer cannot be shown. */
   onError?(error: Error): void;
 }
 
 export interface Engine {
   redraw(): void;
+  /** Follows the `layers` prop. */
+  updateLayers(): void;
   stop(): void;
 }
 
@@ -69,7 +74,8 @@ export function startEngine(
   let heldWindow = windowHolder();
   let loader: FrameLoader | undefined;
   /** With no index, it is a picture to look at until the viewport is ready. */
-  let loaded: { frame: Frame; index?: number } | undefined;
+  let loaded: { frame: Frame; index?: number; layers?: FrameLayers } | undefined;
+  let layering: Promise<Layering | undefined> | undefined;
   let size: Size = { width: 0, height: 0 };
   let cancelPaint: (() => void) | undefined;
   let announced = false;
@@ -88,7 +94,7 @@ export function startEngine(
     cancelPaint?.();
     cancelPaint = undefined;
     if (!loaded) return;
-    const { frame, index } = loaded;
+    const { frame, index, layers } = loaded;
     const state = store.getState();
     const { view, invert, colorMap, sampling, stack } = state;
     // A frame that was already on its way when the reader began to draw is not wanted.
@@ -100,8 +106,12 @@ export function startEngine(
         state.windowLevel ??
         fileVoi(frame, state.fileVoiIndex) ??
         (index === undefined ? windowHolder() : heldWindow)(frame);
-      shown = { frame, voi, view, invert, colorMap, sampling, size, overlayPlanes, shutters };
-      renderer.draw(frame, { ...shown, overlays: overlayPlanes });
+      shown = { frame, voi, view, invert, colorMap, sampling, size, overlayPlanes, shutters, layers };
+      renderer.draw(frame, {
+        ...shown,
+        overlays: overlayPlanes,
+        pixelRatio: size.width ? canvas.width / size.width : 1,
+      });
     } catch (error) {
       if (index !== undefined) fail(error);
       return;
@@ -144,23 +154,50 @@ export function startEngine(
   /** Counts the frames and failures that have come, so that one which waited does not replace a newer. */
   let arrivals = 0;
 
-  function show(frame: Frame, index: number): void {
+  function show(frame: Frame, index: number, layers?: FrameLayers): void {
     const arrival = ++arrivals;
     const missing = !announced && keywords();
     if (missing) {
       showEarly(frame);
-      missing.then(() => arrival === arrivals && !signal.aborted && show(frame, index), fail);
+      missing.then(() => arrival === arrivals && !signal.aborted && show(frame, index, layers), fail);
       return;
     }
-    loaded = { frame, index };
+    loaded = { frame, index, layers };
     // The first picture does not wait for an animation frame, which a background tab never has.
     if (announced) redraw();
     else paint();
   }
 
+  function repaint(frame: Frame, layers?: FrameLayers): void {
+    if (loaded?.frame !== frame) return;
+    loaded.layers = layers;
+    // As for the first picture, `ready` must not wait for an animation frame.
+    paint();
+  }
+
+  function updateLayers(): void {
+    if (layering) void layering.then((started) => started?.update());
+    else if (options().layers?.some(Boolean)) {
+      store.setState({ layersPending: true });
+      layering = loadLayers().then(
+        (code) => (signal.aborted ? undefined : code.startLayering(store, options, openOptions, signal, repaint)),
+        (thrown) => {
+          if (signal.aborted) return undefined;
+          const error = toError(thrown);
+          store.setState({ layersPending: false, layers: [{ id: '', name: '', status: 'error', error, style: {} }] });
+          options().onError?.(error);
+        },
+      );
+    }
+  }
+
   function opened(stack: FrameStack): void {
     if (signal.aborted) return;
     loader = frameLoader(stack, {
+      layersOn(frame, index, request) {
+        if (layering) showEarly(frame);
+        return layering?.then((started) => started?.on(frame, index, request));
+      },
       loaded: show,
       loadedRuns: (loadedRuns) => store.setState({ loadedRuns }),
       failed(error) {
@@ -200,6 +237,7 @@ export function startEngine(
 
   return {
     redraw,
+    updateLayers,
     stop() {
       opening.abort();
       for (const stop of stops) stop();

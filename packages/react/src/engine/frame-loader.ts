@@ -1,4 +1,5 @@
 import { type Frame, type FrameStack, frameCacheUsage } from '@roentgen/image';
+import type { FrameLayers } from '@roentgen/render';
 import type { ViewportState } from '../store/types.ts';
 import type { BackgroundLoader } from './background-loader.ts';
 import { type Heading, headingOf } from './heading.ts';
@@ -10,7 +11,9 @@ export interface FrameLoader {
 }
 
 interface Listener {
-  loaded(frame: Frame, index: number): void;
+  /** A frame waits for its layers, so that the two are painted together. */
+  layersOn(frame: Frame, index: number, signal: AbortSignal): Promise<FrameLayers | undefined> | undefined;
+  loaded(frame: Frame, index: number, layers?: FrameLayers): void;
   failed(error: unknown): void;
   loadedRuns(runs: ViewportState['loadedRuns']): void;
 }
@@ -79,8 +82,10 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
       for (const older of requests.splice(0, requests.indexOf(request) + 1)) if (older !== request) older.abort();
     };
     let frame: Frame;
+    let layers: FrameLayers | undefined;
     try {
       frame = await stack.frame(index, { signal, previewSize });
+      if (!signal.aborted) layers = await listener.layersOn(frame, index, signal);
     } catch (error) {
       if (signal.aborted) return;
       const overtaken = requests.at(-1) !== request;
@@ -97,7 +102,7 @@ export function frameLoader(stack: FrameStack, listener: Listener): FrameLoader 
         readAhead(frame);
       });
     }
-    listener.loaded(frame, index);
+    listener.loaded(frame, index, layers);
   }
 
   return {

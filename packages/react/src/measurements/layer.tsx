@@ -4,8 +4,8 @@ import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import { toError } from '../engine/errors.ts';
 import { useSelection, useViewTransform } from '../hooks/use-store.ts';
 import { useFullLabels } from '../labels.ts';
+import { Failure } from '../overlays/failure.tsx';
 import { cover } from '../theme.ts';
-import { MeasurementFailure } from './failure.tsx';
 import { LabelField, viewportOf } from './label-field.tsx';
 import { measurementLabels } from './labels.ts';
 import { Shape } from './shape.tsx';
@@ -14,7 +14,9 @@ const LABEL_EVENTS = ['keydown', 'dblclick'];
 
 /** The measurements of the frame on screen. */
 export function MeasurementLayer({ editable }: { editable: boolean }): ReactElement | null {
-  const [frame, index, size] = useSelection(({ shown }) => [shown?.frame, shown?.index, shown?.size] as const);
+  const [frame, index, size, layers] = useSelection(
+    ({ shown }) => [shown?.frame, shown?.index, shown?.size, shown?.layers] as const,
+  );
   const [measurements, draft, selectedId, shapes] = useSelection(
     (state) => [state.measurements, state.draft, state.selectedId, state.shapes] as const,
   );
@@ -68,12 +70,12 @@ export function MeasurementLayer({ editable }: { editable: boolean }): ReactElem
         {here.map((measurement) => (
           <Shape
             key={measurement.id}
-            {...{ measurement, shapes, frame, transform, size, editable, helpId }}
+            {...{ measurement, shapes, frame, layers, transform, size, editable, helpId }}
             selected={measurement.id === selectedId || measurement.id === draft?.id}
           />
         ))}
       </svg>
-      <MeasurementFailure error={failure} />
+      <Failure error={failure} />
       <span id={helpId} hidden>
         {labels.measurementHelp}
       </span>

@@ -1,6 +1,6 @@
 import type { Frame } from '@roentgen/image';
 import { movePoints, type Shapes, shapeOf } from '@roentgen/measure';
-import type { Measurement, Size, ViewTransform } from '@roentgen/render';
+import type { FrameLayers, Measurement, Size, ViewTransform } from '@roentgen/render';
 import { type KeyboardEvent, memo, type ReactElement, useMemo, useRef, useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest.ts';
 import { useStore } from '../hooks/use-store.ts';
@@ -9,7 +9,7 @@ import { theme } from '../theme.ts';
 import { drawingOf, LINE_HEIGHT } from './drawing.ts';
 import { viewportOf } from './label-field.tsx';
 import { measurementLabels } from './labels.ts';
-import { measurementText } from './text.ts';
+import { textOn } from './text.ts';
 import { awaitingFocus, newest } from './tools.ts';
 
 const ARROWS: Record<string, [number, number]> = {
@@ -23,6 +23,7 @@ interface ShapeProps {
   measurement: Measurement;
   shapes: Shapes | undefined;
   frame: Frame;
+  layers: FrameLayers | undefined;
   transform: ViewTransform;
   size: Size;
   selected: boolean;
@@ -32,7 +33,7 @@ interface ShapeProps {
 
 /** One measurement, which can be focused, and moved by keys. */
 export const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactElement {
-  const { measurement, shapes, frame, transform, size, selected, editable, helpId } = props;
+  const { measurement, shapes, frame, layers, transform, size, selected, editable, helpId } = props;
   const store = useStore();
   const labels = useFullLabels(measurementLabels);
   const group = useRef<SVGGElement>(null);
@@ -40,8 +41,8 @@ export const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): Rea
   const [picked, pick] = useState<number>();
   const shape = shapeOf(measurement, shapes);
   const lines = useMemo(
-    () => measurementText(frame, measurement, labels, shapes),
-    [frame, measurement, labels, shapes],
+    () => textOn({ frame, layers }, measurement, labels, shapes),
+    [frame, layers, measurement, labels, shapes],
   );
   const { id, points } = measurement;
   const { outline: path, hitArea, handles, textPlace: place } = drawingOf(shape, points, { lines, transform, size });

@@ -1,7 +1,9 @@
 import type { Frame } from '@roentgen/image';
 import { type Shapes, shapeOf } from '@roentgen/measure';
-import { type Measurement, measure } from '@roentgen/render';
+import { type Measurement, type MeasurementResult, measure } from '@roentgen/render';
 import { type Labels, scaleNote, shapeFormat, viewportLabels } from '../labels.ts';
+import { loadedLayers } from '../layers/lazy.ts';
+import type { Shown } from '../store/types.ts';
 import { measurementLabels } from './labels.ts';
 
 /** For a measurement that may be of one of the app's own shapes. */
@@ -20,9 +22,22 @@ export function measurementText(
   replaced?: Partial<Labels>,
   shapes?: Shapes,
 ): string[] {
+  return textOn({ frame }, measurement, replaced, shapes);
+}
+
+/** The same, followed by the values of the layers on the frame. */
+export function textOn(
+  { frame, layers }: Pick<Shown, 'frame' | 'layers'>,
+  measurement: Measurement,
+  replaced: Partial<Labels> | undefined,
+  shapes: Shapes | undefined,
+): string[] {
   const labels = { ...viewportLabels, ...measurementLabels, ...replaced };
-  const result = measure(frame, measurement, shapes);
+  const resultOn = (each: Frame): MeasurementResult => measure(each, measurement, shapes);
+  const result = resultOn(frame);
   const note = result.spacingSource ? scaleNote(result.spacingSource, labels) : labels.uncalibrated;
-  const lines = shapeOf(measurement, shapes).text?.(result, shapeFormat(labels, note)) ?? [];
-  return [measurement.label, ...lines].filter((line): line is string => !!line);
+  const [shape, format] = [shapeOf(measurement, shapes), shapeFormat(labels, note)];
+  const lines = shape.text?.(result, format) ?? [];
+  const more = loadedLayers()?.layerShapeText(layers, shape, resultOn, format) ?? [];
+  return [measurement.label, ...lines, ...more].filter((line): line is string => !!line);
 }

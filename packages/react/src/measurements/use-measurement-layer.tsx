@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { toError } from '../engine/errors.ts';
 import { useSelection } from '../hooks/use-store.ts';
+import { Failure } from '../overlays/failure.tsx';
 import type { ViewportStore } from '../store/types.ts';
-import { MeasurementFailure } from './failure.tsx';
 import { loadedMeasurements, loadMeasurements } from './lazy.ts';
 
 /** Fetches and gives the measurement layer once there is a use for it. */
@@ -21,5 +21,5 @@ export function useMeasurementLayer(
   }, [needed, code]);
 
   if (!needed) return null;
-  return code ? <code.MeasurementLayer editable={editable} /> : <MeasurementFailure error={error} />;
+  return code ? <code.MeasurementLayer editable={editable} /> : <Failure error={error} />;
 }

@@ -4,6 +4,7 @@ import { probe, viewTransform } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { useSelection } from '../hooks/use-store.ts';
 import { type FullLabels, formatQuantity, shapeFormat, useFullLabels } from '../labels.ts';
+import { loadedLayers } from '../layers/lazy.ts';
 import type { ViewportState } from '../store/types.ts';
 import { Corner, Line } from './corner.tsx';
 import { changes, frameText, repeatText, windowText, zoomText } from './status-text.ts';
@@ -41,7 +42,8 @@ const pointerText: Describe = ({ shown, pointer }, labels) => {
   if (!shown || !pointer) return '';
   const point = viewTransform(shown.frame, shown.size, shown.view).toImage(pointer);
   const lines = probeText(probe(shown.frame, point), shapeFormat(labels)).filter(Boolean);
-  return lines.length > 0 ? `${lines.join('  ')}  (${Math.floor(point.x)}, ${Math.floor(point.y)})` : '';
+  const own = lines.length > 0 ? `${lines.join('  ')}  (${Math.floor(point.x)}, ${Math.floor(point.y)})` : [];
+  return (loadedLayers()?.layerProbeText(shown, point, labels) ?? []).concat(own).join('\n');
 };
 
 const LINES: Record<'top-left' | 'top-right' | 'bottom-left' | 'bottom-right', Describe[]> = {

@@ -1,7 +1,8 @@
-import { colorBar, isColor, orientationLetters, scaleBar } from '@roentgen/render';
-import { type CSSProperties, type ReactElement, useMemo } from 'react';
+import { colorBar, isColor, orientationLetters, type Rgb, scaleBar } from '@roentgen/render';
+import { type CSSProperties, type HTMLAttributes, type ReactElement, useMemo } from 'react';
 import { useSelection } from '../hooks/use-store.ts';
 import { formatQuantity, scaleNote, useFullLabels } from '../labels.ts';
+import { loadedLayers } from '../layers/lazy.ts';
 import { overlayText, theme } from '../theme.ts';
 
 const EDGES: Record<'left' | 'right' | 'top' | 'bottom', CSSProperties> = {
@@ -60,39 +61,49 @@ export interface ColorBarProps {
   always?: boolean;
 }
 
-/** The colours from one end of the window to the other, with their values. */
+interface RampProps extends HTMLAttributes<HTMLDivElement> {
+  low: string;
+  high: string;
+  colors: readonly Rgb[];
+}
+
+export const Ramp = ({ low, high, colors, style, ...rest }: RampProps): ReactElement => (
+  <div {...rest} style={{ display: 'grid', gridTemplateRows: 'auto 1fr auto', gap: 2, ...style }}>
+    <span>{high}</span>
+    <div
+      style={{
+        width: 10,
+        background: `linear-gradient(to top, ${colors.map((color) => `rgb(${color.join()})`)})`,
+        outline: `1px solid ${theme.border}`,
+      }}
+    />
+    <span>{low}</span>
+  </div>
+);
+
+/** The colours from one end of the window to the other, with their values; and the same for each layer of values. */
 export function ColorBar({ always }: ColorBarProps): ReactElement | null {
   const labels = useFullLabels();
   const tone = useSelection(({ shown }) => {
     if (!shown || isColor(shown.frame) || (shown.colorMap === 'gray' && !always)) return null;
     return { frame: shown.frame, voi: shown.voi, invert: shown.invert, colorMap: shown.colorMap };
   });
+  const LayerBars = useSelection(({ layers }) => layers && loadedLayers()?.LayerColorBars);
   const bar = useMemo(() => tone && colorBar(tone.frame, tone), [tone]);
-  if (!tone || !bar) return null;
-  const unit = tone.frame.windowsStoredValues ? '' : (tone.frame.unit ?? '');
-  const stops = bar.colors.map((color) => `rgb(${color.join()})`);
+  const text = (value: number): string =>
+    formatQuantity({ value, unit: (!tone?.frame.windowsStoredValues && tone?.frame.unit) || '' }, labels);
   return (
-    <div
-      data-color-bar
-      style={{
-        ...overlayText,
-        left: 36,
-        top: '28%',
-        bottom: '28%',
-        display: 'grid',
-        gridTemplateRows: 'auto 1fr auto',
-        gap: 2,
-      }}
-    >
-      <span>{formatQuantity({ value: bar.max, unit }, labels)}</span>
-      <div
-        style={{
-          width: 10,
-          background: `linear-gradient(to top, ${stops.join()})`,
-          outline: `1px solid ${theme.border}`,
-        }}
-      />
-      <span>{formatQuantity({ value: bar.min, unit }, labels)}</span>
-    </div>
+    <>
+      {bar && (
+        <Ramp
+          data-color-bar
+          low={text(bar.min)}
+          high={text(bar.max)}
+          colors={bar.colors}
+          style={{ ...overlayText, left: 36, top: '28%', bottom: '28%' }}
+        />
+      )}
+      {LayerBars && <LayerBars />}
+    </>
   );
 }

@@ -22,7 +22,7 @@ const centred: CSSProperties = {
 const overPicture: CSSProperties = { ...overlayText, top: 30, left: '50%', transform: 'translateX(-50%)' };
 
 /** A wait too short to notice shows nothing. */
-function appearLate(element: HTMLElement | null): void {
+export function appearLate(element: HTMLElement | null): void {
   element?.animate?.({ opacity: [0, 1] }, { delay: 250, duration: 150, fill: 'backwards' });
 }
 

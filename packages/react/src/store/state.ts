@@ -16,6 +16,8 @@ export const NO_PICTURE = {
   draft: null,
   early: false,
   loadedRuns: null,
+  layers: undefined,
+  layersPending: false,
 } as const;
 
 export const internalsOf = (store: ViewportStore): StoreInternals => store.getState().internals();

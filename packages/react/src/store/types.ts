@@ -85,6 +85,8 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   shapes?: Shapes;
   /** From the viewport's `layers` prop, from the bottom up. */
   layers?: readonly LayerState[];
+  /** @internal Some layer is yet to open, or the picture is yet to show the layers as they are now. */
+  layersPending: boolean;
   /** @internal A place that the reader has asked to see. Three planes move their crosshair to it. */
   target?: Vector3;
   /** @internal While the status is 'loading': a picture is on the canvas, whose place in the stack is not yet known. */

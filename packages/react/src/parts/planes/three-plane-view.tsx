@@ -32,6 +32,8 @@ import { useVolume } from './use-volume.ts';
 export interface ThreePlaneViewProps extends RootProps<'onError'>, Pick<DicomViewportProps, 'bindings' | 'tools'> {
   /** As for a viewport. */
   shapes?: DicomViewportProps['shapes'];
+  /** As for a viewport. Arrays and image coordinates lie on `file`'s frames, or else on `volume`'s slices. */
+  layers?: DicomViewportProps['layers'];
   /** Anything that a viewport takes, of which a volume is built. */
   file?: StackInput | null;
   /** A volume that is already built, in place of `file`. */
@@ -97,7 +99,7 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
   const {
     file, volume: givenVolume, openOptions, slab, position: givenPosition, defaultPosition, onPositionChange,
     repeat: givenRepeat, defaultRepeat = 0, onRepeatChange, stores: givenStores, onPlaneFocus, onError, bindings, tools,
-    shapes, children = <DefaultOverlays />, ...rest
+    shapes, layers, children = <DefaultOverlays />, ...rest
   } = props;
   const labels = usePartLabels();
   const source = useOpened(givenVolume ? null : file, openOptions, openStack);
@@ -114,7 +116,10 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
   const [ownStores] = useState(createPlaneStores);
   const { axial, coronal, sagittal } = givenStores ?? ownStores;
   const stores = useMemo(() => [axial, coronal, sagittal], [axial, coronal, sagittal]);
-  useBeforePaint(() => share(stores, withCompanions(['tool', 'windowLevel', 'invert', 'colorMap'])), [stores]);
+  useBeforePaint(
+    () => share(stores, withCompanions(['tool', 'windowLevel', 'invert', 'colorMap', 'layerStyles'])),
+    [stores],
+  );
 
   const { mode, thickness = 0 } = slab ?? {};
   const cut = useMemo((): { stacks?: Reformat[]; error?: Error } => {
@@ -146,6 +151,26 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
     onPositionChange,
     { scope: scan, equals: sameData },
   );
+
+  const follow = useLatest(moveTo);
+  useBeforePaint(() => {
+    const stops = stores.map((store) =>
+      store.subscribe(({ target }, before) => target && target !== before.target && follow.current(target)),
+    );
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, [stores]);
+
+  // A layer that fails does so on each plane.
+  const lastFailure = useRef<{ at: number; message: string }>(undefined);
+  const failedOn =
+    (at: number) =>
+    (failure: Error): void => {
+      if (lastFailure.current?.message === failure.message && lastFailure.current.at !== at) return;
+      lastFailure.current = { at, message: failure.message };
+      onError?.(failure);
+    };
 
   const stepRepeat = (by: number) => (): boolean => {
     const next = among(intendedRepeat()) + by;
@@ -195,7 +220,8 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
           shapes={shapes}
           bindings={planeBindings}
           tools={{ crosshair: crosshairTool(moveTo), ...tools }}
-          onError={onError}
+          {...{ layers, layerGrid: scan ?? undefined, openOptions }}
+          onError={failedOn(at)}
         >
           <Crosshair position={point} colors={[COLORS[along], COLORS[down]]} />
           {children}

@@ -1,0 +1,13 @@
+export interface LayerLabels {
+  /** Stands for the name of a layer that has none yet. `number` counts from 1. */
+  layerName?(number: number): string;
+  layerLoading?(name: string): string;
+  /** `reason` is what `errorMessage` gives. */
+  layerNotShown?(name: string, reason: string): string;
+}
+
+export const layerLabels: Required<LayerLabels> = {
+  layerName: (number) => `Layer ${number}`,
+  layerLoading: (name) => `Loading ${name}…`,
+  layerNotShown: (name, reason) => `${name} is not shown. ${reason}`,
+};
