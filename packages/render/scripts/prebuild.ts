@@ -5,7 +5,7 @@ import loadWabt from 'wabt';
 const path = (name: string): URL => new URL(`../${name}`, import.meta.url);
 const wabt = await loadWabt();
 
-for (const name of ['draw', 'redraw']) {
+for (const name of ['draw', 'redraw', 'layers']) {
   const { buffer } = wabt.parseWat('kernel.wat', readFileSync(path(`src/${name}/kernel.wat`), 'utf8')).toBinary({});
   // A character for each byte compresses better than numbers or base64. The mask, which `instantiate` takes off,
   // moves the commonest bytes to characters that need no escape.

@@ -1,6 +1,7 @@
 // Even-odd filling with 4 × 4 samples a pixel, one bit each. An edge flips the samples to its right, so nothing is sorted.
 import type { Size } from '../view/transform.ts';
 import type { Patches } from './patches.ts';
+import { zeros } from './zeros.ts';
 
 /** Adds the inside of polygons, each x, y, x, y and so on in the box's pixels. */
 export type Filler = (polygons: readonly (readonly number[])[], color: number, alpha: number) => void;
@@ -13,7 +14,7 @@ function countBits(mask: number): number {
 
 export function filler({ width, height }: Size, patches: Patches): Filler {
   const pitch = width + 2;
-  const flips = new Uint16Array(pitch * height);
+  const flips = new Uint16Array(zeros(2 * pitch * height), 0, pitch * height);
   const lefts = new Int32Array(height).fill(pitch);
   const rights = new Int32Array(height);
 

@@ -7,7 +7,8 @@ import { labelPatches } from './labels.ts';
 import { Patches, paintPatches } from './patches.ts';
 import { pathPatches } from './paths.ts';
 import type { FrameLayers, LayerContent, PlacedLayers, Placement } from './types.ts';
-import { paintWash, type Wash, washOf } from './values.ts';
+import { type Wash, washOf } from './values.ts';
+import { paintWash } from './wash.ts';
 
 /** Of outlines and paths, in CSS pixels. */
 const LINE_WIDTH = 1.5;

@@ -29,7 +29,7 @@ void main() {
 }`,
 ] as const;
 
-/** The filter and look-up of values.ts. `taps` has two rows for each axis: the indices, and the shares. */
+/** The filter and look-up of wash-loops.ts. `taps` has two rows for each axis: the indices, and the shares. */
 export const WASH_SHADERS = [
   `${HEAD}
 void main() {

@@ -1,6 +1,7 @@
 // A pixel is covered by its distance from the nearest piece of a path, so joints are round and no darker than the rest.
 import type { Size } from '../view/transform.ts';
 import type { Patches } from './patches.ts';
+import { zeros } from './zeros.ts';
 
 /** A straight piece of a line, in the box's pixels. */
 export type Piece = [x0: number, y0: number, x1: number, y1: number];
@@ -31,7 +32,7 @@ export interface Stroker {
 }
 
 export function stroker({ width, height }: Size, lineWidth: number, patches: Patches): Stroker {
-  const covers = new Uint8Array(width * height);
+  const covers = new Uint8Array(zeros(width * height));
   const touched: number[] = [];
   const reach = lineWidth / 2 + 0.5;
   return {
@@ -44,16 +45,20 @@ export function stroker({ width, height }: Size, lineWidth: number, patches: Pat
       const bottom = Math.min(height - 1, Math.max(y0, y1) + reach - 0.5);
       const slope = Math.abs(dy) > 1e-6 ? dx / dy : 0;
       const half = Math.abs(dy) > 1e-6 ? reach * Math.sqrt(1 + slope * slope) : Infinity;
-      for (let y = Math.max(0, Math.ceil(Math.min(y0, y1) - reach - 0.5)); y <= bottom; y++) {
+      for (let y = Math.max(0, Math.ceil(Math.min(y0, y1) - reach - 0.5)) | 0; y <= bottom; y++) {
         const down = y + 0.5 - y0;
         const middle = x0 + down * slope - 0.5;
-        for (let x = Math.max(left, Math.ceil(middle - half)), to = Math.min(right, middle + half); x <= to; x++) {
+        const to = Math.floor(Math.min(right, middle + half)) | 0;
+        for (let x = Math.ceil(Math.max(left, middle - half)) | 0; x <= to; x++) {
           const at = y * width + x;
           if (covers[at] === 255) continue;
           const across = x + 0.5 - x0;
-          const part = Math.max(0, Math.min(1, (across * dx + down * dy) * inverse));
-          const distance = Math.sqrt((across - part * dx) ** 2 + (down - part * dy) ** 2);
-          const cover = Math.round(255 * Math.min(1, reach - distance));
+          const along = (across * dx + down * dy) * inverse;
+          const part = along < 0 ? 0 : Math.min(along, 1);
+          const offX = across - part * dx;
+          const offY = down - part * dy;
+          const depth = reach - Math.sqrt(offX * offX + offY * offY);
+          const cover = depth < 1 ? (255 * depth + 0.5) | 0 : 255;
           if (cover <= covers[at]) continue;
           if (covers[at] === 0) touched.push(at);
           covers[at] = cover;

@@ -1,14 +1,13 @@
 // Values are resampled with the image's filter. A screen pixel is clear where the nearest value is NaN, and elsewhere the
 // nearest value stands in for a NaN beside it, so an edge has no fringe.
 import type { Frame } from '@roentgen/image';
-import { entryOf } from '../draw/colorize.ts';
 import type { Pyramid } from '../draw/raster.ts';
 import { sharesOf } from '../draw/resample.ts';
 import { place } from '../draw/scene.ts';
 import type { Axis, Raster } from '../draw/types.ts';
 import { clamp } from '../tone/modality.ts';
 import { type Table, tableOf } from '../tone/table.ts';
-import { alphaOf, over, weighGreen, weighRedBlue } from './blend.ts';
+import { alphaOf } from './blend.ts';
 import type { Placement, ValuesContent } from './types.ts';
 
 /** Stands in for infinity: past any window, yet safe to weigh and subtract in single precision. */
@@ -106,69 +105,4 @@ export function washOf(content: ValuesContent, { frame, box, transform, smooth }
     // In the samples' own precision, so that a value that equals the threshold is shown.
     threshold: Math.fround(content.threshold ?? -Infinity),
   };
-}
-
-/** A line of the raster at each pixel across the box. Outside `from` to `to`, none reaches the threshold. */
-interface Line {
-  index: number;
-  values: Float32Array;
-  from: number;
-  to: number;
-}
-
-/** Weighing differences from the nearest value keeps a flat region exact. */
-function mix(nearest: number, a: number, b: number, shareA: number, shareB: number): number {
-  const value = nearest + (a - nearest) * shareA + (b - nearest) * shareB;
-  if (!Number.isNaN(value) || Number.isNaN(nearest)) return value;
-  return nearest + ((a - nearest) * shareA || 0) + ((b - nearest) * shareB || 0);
-}
-
-function readLine(line: Line, index: number, { raster, transposed, x: { indices, shares }, threshold }: Wash): void {
-  const samples = raster.samples as Float32Array;
-  const [base, stride] = transposed ? [index, raster.width] : [index * raster.width, 1];
-  const { values } = line;
-  for (let i = 0; i < values.length; i++) {
-    values[i] = mix(
-      samples[base + indices[3 * i] * stride],
-      samples[base + indices[3 * i + 1] * stride],
-      samples[base + indices[3 * i + 2] * stride],
-      shares[2 * i],
-      shares[2 * i + 1],
-    );
-  }
-  let [from, to] = [0, values.length];
-  while (from < to && !(values[from] >= threshold)) from++;
-  while (from < to && !(values[to - 1] >= threshold)) to--;
-  Object.assign(line, { index, from, to: from < to ? to : 0 });
-}
-
-function paintRow(out: Int32Array, y: number, [near, a, b]: Line[], wash: Wash): void {
-  const {
-    table: { colors, first, scale },
-    alpha,
-    threshold,
-  } = wash;
-  const [shareA, shareB] = [wash.y.shares[2 * y], wash.y.shares[2 * y + 1]];
-  const [nearest, valuesA, valuesB] = [near.values, a.values, b.values];
-  const start = y * nearest.length;
-  const last = colors.length - 1;
-  const rest = 255 - alpha;
-  for (let x = Math.min(near.from, a.from, b.from), to = Math.max(near.to, a.to, b.to); x < to; x++) {
-    const value = mix(nearest[x], valuesA[x], valuesB[x], shareA, shareB);
-    if (!(value >= threshold)) continue;
-    const color = colors[entryOf((value - first) * scale + 0.5, last)];
-    out[start + x] = over(out[start + x], weighRedBlue(color, alpha), weighGreen(color, alpha), rest);
-  }
-}
-
-export function paintWash(out: Int32Array, width: number, wash: Wash): void {
-  const held = [0, 1, 2].map((): Line => ({ index: -1, values: new Float32Array(width), from: 0, to: 0 }));
-  const lineAt = (tap: number): Line => {
-    const index = wash.y.indices[tap];
-    const line = held[index % 3];
-    if (line.index !== index) readLine(line, index, wash);
-    return line;
-  };
-  for (let y = 0; y < out.length / width; y++)
-    paintRow(out, y, [lineAt(3 * y), lineAt(3 * y + 1), lineAt(3 * y + 2)], wash);
 }
