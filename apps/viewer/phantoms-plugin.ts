@@ -6,9 +6,12 @@ const testdata = new URL('../../testdata/', import.meta.url);
 const NAME = 'phantoms.zip';
 
 export function zipPhantoms(extra: Zippable = {}): Uint8Array {
-  const slices = readdirSync(new URL('head-ct', testdata)).map((name) => `head-ct/${name}`);
+  const slices = ['head-ct', 'head-pet'].flatMap((folder) =>
+    readdirSync(new URL(folder, testdata)).map((name) => `${folder}/${name}`),
+  );
+  const objects = ['head-seg.dcm', 'head-structures.dcm', 'head-dose.dcm'];
   // All but the radiograph are deflated already.
-  const entries = [...slices, 'cine.dcm', 'radiograph.dcm'].map((name) => [
+  const entries = [...slices, ...objects, 'cine.dcm', 'radiograph.dcm'].map((name) => [
     name,
     [readFileSync(new URL(name, testdata)), { level: name === 'radiograph.dcm' ? 9 : 0 }],
   ]);

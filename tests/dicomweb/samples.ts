@@ -45,6 +45,10 @@ function handMade(): Uint8Array[] {
   ];
 }
 
+/** Two slices of the head, and its segmentation, structure set and dose. */
+export const headWithObjects = (): Uint8Array[] =>
+  [...read('head-ct', /^04[23]\.dcm$/), ...read('.', /^head-.*\.dcm$/)].map(inflated);
+
 /** Files for an archive, one study to an entry. */
 export const samples = (): Record<string, Uint8Array[]> => ({
   'CT slices': read('head-ct', /^04\d\.dcm$/).map(inflated),

@@ -1,13 +1,17 @@
-import type { Series } from '@roentgen/image';
-import { DicomViewer, DropZone, FileButton, ToolbarButton } from '@roentgen/react';
+import { DicomViewer, type DicomViewerProps, DropZone, FileButton, ToolbarButton } from '@roentgen/react';
 import { type ReactElement, useState } from 'react';
 import icon from '../icon.svg';
 import { ArchiveDialog } from './archive-dialog.tsx';
 import { type Job, jobOf, searchOf } from './link.ts';
 import { useJob } from './use-job.ts';
 
-/** The head phantom's first slices hold almost nothing. */
-const middleSlice = ({ frameCount, sliceSpacing }: Series): number => (sliceSpacing ? frameCount >> 1 : 0);
+const PHANTOM_START: DicomViewerProps = {
+  // The head's first slices hold almost nothing.
+  startFrame: ({ frameCount, sliceSpacing }) => (sliceSpacing ? frameCount >> 1 : 0),
+  // One layer is on, so that a visitor sees what the toggles under the series do.
+  startLayers: ({ modality }, offered) =>
+    offered.filter((offer) => modality === 'CT' && 'kind' in offer && offer.kind === 'segmentation'),
+};
 
 export function App(): ReactElement {
   const [job, setJob] = useState(() => jobOf(location.search));
@@ -36,7 +40,7 @@ export function App(): ReactElement {
         {job.kind === 'phantoms' && <p>These are synthetic phantoms. Drop your own files, folders or zips anywhere.</p>}
       </header>
       <main>
-        <DicomViewer {...opened} autoFocus startFrame={job.kind === 'phantoms' ? middleSlice : undefined}>
+        <DicomViewer {...opened} {...(job.kind === 'phantoms' && PHANTOM_START)} autoFocus>
           Drop DICOM files, folders or zips here, or open a study from an archive.
         </DicomViewer>
       </main>

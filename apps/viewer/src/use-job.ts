@@ -1,5 +1,5 @@
 import { dicomWeb } from '@roentgen/dicomweb';
-import { openStudies, type Progress, type Series, type Skipped, type Study } from '@roentgen/image';
+import { openStudies, type Progress, type Series, type Skipped, type Study, type StudyObject } from '@roentgen/image';
 import { useEffect, useState } from 'react';
 import { type Job, readList } from './link.ts';
 
@@ -13,8 +13,9 @@ export interface Opened {
 const STARTING: Opened = { progress: { done: 0, total: 0 } };
 
 /** Skipped files are named by their URL, which for a listed file means nothing to the reader. */
-function renamed(skipped: Skipped[], names: Map<string, string>): Skipped[] {
-  return skipped.map((entry) => ({ ...entry, name: names.get(entry.name) ?? entry.name }));
+function rename(skipped: Skipped[], names: Map<string, string>): void {
+  // In place, since the viewer knows by identity the entries that it can show as layers.
+  for (const entry of skipped) entry.name = names.get(entry.name) ?? entry.name;
 }
 
 async function open(job: Job, signal: AbortSignal, report: (news: Opened) => void): Promise<Opened> {
@@ -22,12 +23,14 @@ async function open(job: Job, signal: AbortSignal, report: (news: Opened) => voi
   if (job.kind === 'archive') {
     if (!job.study) return {};
     const series: Series[] = [];
+    const objects = new Set<StudyObject>();
     const study = await dicomWeb(job.url).openStudy(job.study, {
       signal,
       onProgress,
       onSeries(stack, soFar) {
         series.push(stack);
-        report({ studies: [{ ...soFar, series: [...series] }] });
+        for (const object of soFar.objects ?? []) objects.add(object);
+        report({ studies: [{ ...soFar, series: [...series], objects: [...objects] }] });
       },
     });
     return { studies: [study], skipped: study.skipped };
@@ -45,7 +48,8 @@ async function open(job: Job, signal: AbortSignal, report: (news: Opened) => voi
   }
   const names = await readList(job.url, signal);
   const { studies, skipped } = await openStudies(names.keys(), { signal, onProgress });
-  return { studies, skipped: renamed(skipped, names) };
+  rename(skipped, names);
+  return { studies, skipped };
 }
 
 /** Opens a job whenever it changes. What one job gave is never returned for another. */

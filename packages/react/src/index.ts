@@ -22,6 +22,7 @@ export { ToolbarButton, type ToolbarButtonProps } from './parts/base/button.tsx'
 export { DropZone, type DropZoneProps } from './parts/files/drop-zone.tsx';
 export { FileButton, type FileButtonProps } from './parts/files/file-button.tsx';
 export { FileReport, type FileReportProps } from './parts/files/file-report.tsx';
+export { LayerList, type LayerListProps } from './parts/layers/layer-list.tsx';
 export { type LinkOptions, linkViewports } from './parts/linking/link-viewports.ts';
 export { ReferenceLines, type ReferenceLinesProps } from './parts/linking/reference-lines.tsx';
 export { MeasurementList, type MeasurementListProps } from './parts/measuring/measurement-list.tsx';

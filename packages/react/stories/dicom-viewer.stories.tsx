@@ -3,7 +3,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
 import { fn } from 'storybook/test';
 import { DefaultOverlays, DicomViewer, ToolbarButton, useViewport } from '../src/index.ts';
-import { hand, head, heart, notDicom } from './phantoms.tsx';
+import { dose, hand, head, heart, notDicom, pet, segmentation, structures } from './phantoms.tsx';
 
 const meta = {
   title: 'DicomViewer',
@@ -25,6 +25,14 @@ type Story = StoryObj<typeof meta>;
 export const Default: Story = { args: { defaultLayout: 'double' } };
 
 export const ThreePlanes: Story = { args: { files: head, defaultLayout: 'planes' } };
+
+/** The toggles under the CT lay each object, and the PET, over it. The Layers panel sets how they look. */
+export const WithLayers: Story = {
+  args: {
+    files: [...head, ...pet, segmentation, structures, dose],
+    startLayers: (_, offered) => offered.filter((offer) => 'kind' in offer && offer.kind !== 'segmentation'),
+  },
+};
 
 /** The layout follows the viewer's own width, not the window's. */
 export const Narrow: Story = { args: { style: { width: 380, height: 660 } } };

@@ -2,10 +2,14 @@ import { createVolume, openStudies, type Series, type StudyList, type Volume } f
 import { type CSSProperties, type ReactElement, type ReactNode, useState } from 'react';
 import { createViewportStore, type ViewportSettings, type ViewportStore } from '../src/index.ts';
 
-export const head: string[] = Array.from(
-  { length: 81 },
-  (_, i) => `testdata/head-ct/${String(i + 1).padStart(3, '0')}.dcm`,
-);
+const numbered = (folder: string, length: number): string[] =>
+  Array.from({ length }, (_, i) => `testdata/${folder}/${String(i + 1).padStart(3, '0')}.dcm`);
+
+export const head: string[] = numbered('head-ct', 81);
+export const pet: string[] = numbered('head-pet', 39);
+export const segmentation = 'testdata/head-seg.dcm';
+export const structures = 'testdata/head-structures.dcm';
+export const dose = 'testdata/head-dose.dcm';
 export const slice = head[40];
 export const hand = 'testdata/radiograph.dcm';
 export const heart = 'testdata/cine.dcm';
@@ -43,5 +47,7 @@ export const lightTheme = {
   '--roentgen-border': '#cfd4db',
   '--roentgen-text': '#1b1f24',
   '--roentgen-muted': '#515a66',
+  '--roentgen-warning': '#7a5200',
+  '--roentgen-error': '#b3261e',
   '--roentgen-accent': '#0a58b0',
 } as CSSProperties;

@@ -1,4 +1,5 @@
 import { formatPersonName } from '@roentgen/core';
+import type { Layer } from '@roentgen/objects';
 import type { ColorMapName } from '@roentgen/render';
 
 export interface PartLabels {
@@ -76,6 +77,40 @@ export interface PartLabels {
   loadMeasurements: string;
   clearMeasurements: string;
   deleteMeasurement(name: string): string;
+  layerList?: string;
+  noLayers?: string;
+  layerKind?(kind: Layer['kind']): string;
+  /** The name of the list of what can be laid over a series. */
+  layersFor?(series: string): string;
+  /** Of a segmentation, a structure set or a dose that has nothing to lie on. */
+  imagesNotOpen?: string;
+  /** The checkbox of a layer or of a segment. */
+  showLayer?(name: string): string;
+  resetLayer?(name: string): string;
+  layerSettings?(name: string): string;
+  opacity?: string;
+  drawAs?: string;
+  fill?: string;
+  outline?: string;
+  colorWash?: string;
+  isodoseLines?: string;
+  valueRange?: string;
+  lowestValue?: string;
+  highestValue?: string;
+  doseUnit?: string;
+  relativeDose?: string;
+  /** Comes before the field for the dose that is 100%. */
+  percentOf?: string;
+  referenceDose?: string;
+  doseMaximum?: string;
+  filterSegments?: string;
+  /** The checkbox for all segments that the filter finds. */
+  allSegments?(found: number, count: number): string;
+  segmentColor?(name: string): string;
+  goToSegment?(name: string): string;
+  segmentNotFound?(name: string): string;
+  /** In place of a volume that could not be worked out. */
+  noVolume?: string;
   fileReport: string;
   nothingToReport: string;
   skippedFiles(count: number): string;
@@ -176,6 +211,42 @@ export const partLabels: Required<PartLabels> = {
   loadMeasurements: 'Load',
   clearMeasurements: 'Delete all',
   deleteMeasurement: (name) => `Delete ${name}`,
+  layerList: 'Layers',
+  noLayers: 'No layer is on this image.',
+  layerKind: (kind) =>
+    ({
+      segmentation: 'Segmentation',
+      structureSet: 'Structure set',
+      dose: 'Dose',
+      image: 'Fusion',
+      probabilities: 'Probabilities',
+      shapes: 'Shapes',
+    })[kind],
+  layersFor: (series) => `Layers for ${series}`,
+  imagesNotOpen: 'Its images are not open.',
+  showLayer: (name) => `Show ${name}`,
+  resetLayer: (name) => `Reset ${name}`,
+  layerSettings: (name) => `Settings of ${name}`,
+  opacity: 'Opacity',
+  drawAs: 'Draw',
+  fill: 'Fill',
+  outline: 'Outline',
+  colorWash: 'Wash',
+  isodoseLines: 'Isodose lines',
+  valueRange: 'Range',
+  lowestValue: 'Lowest value',
+  highestValue: 'Highest value',
+  doseUnit: 'Unit',
+  relativeDose: 'Relative',
+  percentOf: '% of',
+  referenceDose: 'The dose that is 100%',
+  doseMaximum: 'maximum',
+  filterSegments: 'Filter by name',
+  allSegments: (found, number) => (found === number ? `All ${number}` : `${found} of ${number}`),
+  segmentColor: (name) => `Colour of ${name}`,
+  goToSegment: (name) => `Go to ${name}`,
+  segmentNotFound: (name) => `${name} is on none of these images.`,
+  noVolume: 'No volume',
   fileReport: 'Skipped files and warnings',
   nothingToReport: 'No file was skipped, and none has given a warning.',
   skippedFiles: (number) => `${count(number, 'file')} skipped`,

@@ -17,6 +17,11 @@ const PATHS = {
   help: 'M12 3a9 9 0 1 0 0 18a9 9 0 0 0 0-18M9.5 9.5a2.5 2.5 0 1 1 3.7 2.2c-.8.5-1.2 1-1.2 1.8M12 16.5h.01',
   close: 'M7 7l10 10M17 7 7 17',
   remove: 'M5 7h14M10 7V4.5h4V7M7 7l1 12.5h8L17 7',
+  layers: 'M12 4l9 5-9 5-9-5zM3 14.5l9 5 9-5',
+  layerOn: 'M3 14.5l9 5 9-5|M12 4l9 5-9 5-9-5z',
+  restore: 'M5 5v5h5M5.5 10A7 7 0 1 1 6 15.5',
+  expand: 'M7 10l5 5 5-5',
+  collapse: 'M7 14l5-5 5 5',
   upload: 'M12 15V4M8 8l4-4 4 4M5 15v5h14v-5',
 } as const;
 

@@ -1,5 +1,5 @@
-import type { Series, Study } from '@roentgen/image';
-import type { ReactElement } from 'react';
+import type { Series, Study, StudyObject } from '@roentgen/image';
+import { type ReactElement, useMemo } from 'react';
 import { useControlled } from '../../hooks/use-controlled.ts';
 import { formatQuantity } from '../../labels.ts';
 import { theme } from '../../theme.ts';
@@ -9,6 +9,8 @@ import { Part, type RootProps } from '../base/part.tsx';
 import { joinWithDots, patientOf, seriesName } from '../base/text.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { moveFocus } from '../toolbar/roving-focus.ts';
+import { OfferList, offerStyles } from './offer-list.tsx';
+import { offersIn } from './offers.ts';
 import { Thumbnail } from './thumbnail.tsx';
 import { unfinished } from './unfinished.ts';
 
@@ -21,6 +23,13 @@ export interface SeriesListProps extends RootProps<'children' | 'defaultValue'> 
   onValueChange?(series: Series): void;
   /** Makes the series draggable. Called with one as its drag starts, and with `null` as it ends. */
   onSeriesDrag?(series: Series | null): void;
+  /** The objects and series that lie on the chosen series. They suit a viewport's `layers` as they are. */
+  layers?: readonly (StudyObject | Series)[];
+  /**
+   * Lists segmentations, structure sets, doses and PETs as toggles under their series. Called with all that is to lie on
+   * a series, after `onValueChange` if that was not the chosen one.
+   */
+  onLayersChange?(layers: (StudyObject | Series)[], series: Series): void;
 }
 
 const styles = (): string => `
@@ -35,13 +44,41 @@ const styles = (): string => `
 .roentgen-series b { font-weight: 500 }
 @media (hover: hover) { .roentgen-series:hover { background: ${tint(theme.text, 7)} } }
 .roentgen-series[aria-current=true] { background: ${tint(theme.accent, 12)}; box-shadow: inset 0 0 0 1px ${tint(theme.accent, 55)} }
-`;
+.roentgen-series-list .roentgen-offers { margin: 0 0 6px; margin-inline-start: 14px; padding-inline-start: 4px; border-inline-start: 1px solid ${theme.border} }
+${offerStyles()}`;
 
 /** Studies and their series, with thumbnails. */
 export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: SeriesListProps): ReactElement {
-  const { studies, value, defaultValue = null, onValueChange, onSeriesDrag, ...rest } = props;
+  const {
+    studies,
+    value,
+    defaultValue = null,
+    onValueChange,
+    onSeriesDrag,
+    layers = [],
+    onLayersChange,
+    ...rest
+  } = props;
   const labels = usePartLabels();
   const [chosen, choose] = useControlled<Series | null, Series>(value, defaultValue, onValueChange);
+  const { belonging, replaced, stranded } = useMemo(() => offersIn(studies), [studies]);
+  const isListed = (series: Series): boolean => !onLayersChange || !replaced.has(series) || series === chosen;
+
+  function offers(series: Series): ReactElement | undefined {
+    const own = belonging.get(series);
+    if (!own || !onLayersChange) return undefined;
+    return (
+      <OfferList
+        label={labels.layersFor(seriesName(series, labels))}
+        offers={own}
+        layers={series === chosen ? layers : []}
+        onChange={(next) => {
+          if (series !== chosen) choose(series);
+          onLayersChange(next, series);
+        }}
+      />
+    );
+  }
 
   const entry = (series: Series): ReactElement => (
     <li key={series.id}>
@@ -80,8 +117,10 @@ export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: Ser
               series.thickness && formatQuantity({ value: series.thickness, unit: 'mm' }, labels),
             )}
           </span>
+          {stranded.has(series) && <span className="roentgen-muted">{labels.imagesNotOpen}</span>}
         </span>
       </button>
+      {offers(series)}
     </li>
   );
 
@@ -98,7 +137,8 @@ export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: Ser
       }}
     >
       {studies.map((study) => {
-        if (study.series.length === 0) return null;
+        const listed = study.series.filter(isListed);
+        if (listed.length === 0) return null;
         const about = joinWithDots(study.date && labels.date(study.date), study.description);
         const title = joinWithDots(patientOf(study, labels), study.patientId, about);
         return (
@@ -108,7 +148,7 @@ export const SeriesList = /* @__PURE__ */ withRef(function SeriesList(props: Ser
               <span className="roentgen-line roentgen-muted">{about}</span>
             </div>
             <ul className="roentgen-list" aria-label={title}>
-              {study.series.map(entry)}
+              {listed.map(entry)}
             </ul>
           </div>
         );

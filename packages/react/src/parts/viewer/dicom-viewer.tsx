@@ -1,6 +1,16 @@
-import type { FrameStack, OpenStudiesOptions, Progress, Series, Skipped, Slab, Source, Study } from '@roentgen/image';
-import { fittedView, type Measurement } from '@roentgen/render';
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
+import type {
+  FrameStack,
+  OpenStudiesOptions,
+  Progress,
+  Series,
+  Skipped,
+  Slab,
+  Source,
+  Study,
+  StudyObject,
+} from '@roentgen/image';
+import type { Measurement } from '@roentgen/render';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import type { DicomViewportProps } from '../../dicom-viewport.tsx';
 import { useControlled } from '../../hooks/use-controlled.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
@@ -9,11 +19,13 @@ import { type Labels, LabelsProvider } from '../../labels.ts';
 import { DefaultOverlays } from '../../overlays/default-overlays.tsx';
 import { withRef } from '../../with-ref.ts';
 import { Part, type RootProps } from '../base/part.tsx';
+import { seriesName } from '../base/text.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { linkViewports } from '../linking/link-viewports.ts';
 import { ReferenceLines } from '../linking/reference-lines.tsx';
 import { PLANES, type PlaneName } from '../planes/planes.ts';
 import { ThreePlaneView } from '../planes/three-plane-view.tsx';
+import type { OfferListProps } from '../series/offer-list.tsx';
 import { SeriesList } from '../series/series-list.tsx';
 import { CineControls } from '../toolbar/cine-controls.tsx';
 import type { ToolbarProps } from '../toolbar/toolbar.tsx';
@@ -25,8 +37,11 @@ import { Panel, usePanels, type ViewerPanel } from './panel.tsx';
 import { Shortcuts, useHelpKey } from './shortcuts.tsx';
 import { type MeasurementProps, useViewerStores, type ViewerStores } from './stores.ts';
 import { viewerStyles } from './styles.ts';
+import { useContents } from './use-contents.ts';
 import { useListing } from './use-listing.ts';
+import { usePaneLayers } from './use-pane-layers.ts';
 import { usePaneRepeat, usePanes } from './use-panes.ts';
+import { usePlaneSettings } from './use-plane-settings.ts';
 import { useReveal } from './use-reveal.ts';
 
 export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<DicomViewportProps, 'bindings' | 'tools'> {
@@ -45,6 +60,8 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
   onLayoutChange?(layout: ViewerLayout): void;
   /** The frame at which a series opens. The first by default. */
   startFrame?(series: Series): number;
+  /** Which of the objects and PET series that can lie on a series are on when it opens. None by default. */
+  startLayers?(series: Series, offered: readonly (StudyObject | Series)[]): readonly (StudyObject | Series)[];
   /** Their actions get the active viewport's store. */
   toolbarItems?: ToolbarProps['items'];
   /** Buttons of the app's own, after those of the layouts and panels. `useViewport` in them reads the active viewport. */
@@ -73,7 +90,7 @@ export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<Dico
 }
 
 const GIVES_FOCUS_BACK =
-  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series';
+  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series-list button';
 
 const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps): ReactElement {
   // biome-ignore format: the names that are not passed on to the element
@@ -82,14 +99,16 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
     layout: givenLayout, defaultLayout = 'single', onLayoutChange, measurements, defaultMeasurements,
     onMeasurementsChange, startFrame, toolbarItems, overlays = <DefaultOverlays />, bindings, tools, autoFocus, children,
     actions, panels: ownPanels, stores: givenStores, series: givenSeries, onSeriesChange, onFrameChange, shapes,
-    prefetch, ...rest
+    prefetch, startLayers, ...rest
   } = props;
   const labels = usePartLabels();
   const desk = useRef<HTMLDivElement>(null);
   const read = useListing(files, openOptions);
-  const studies = useMemo(() => [...read.studies, ...(givenStudies ?? [])], [read.studies, givenStudies]);
-  const skipped = useMemo(() => [...read.skipped, ...(givenSkipped ?? [])], [read.skipped, givenSkipped]);
-  const series = useMemo(() => studies.flatMap((study) => study.series), [studies]);
+  const { studies, series, offers, skipped } = useContents(read, {
+    studies: givenStudies,
+    skipped: givenSkipped,
+    series: givenSeries,
+  });
   const progress = read.progress ?? givenProgress;
   const error = read.error ?? givenError;
 
@@ -109,6 +128,8 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
   });
   const store = inPlanes ? stores.planes[plane] : stores.panes[active];
   const [repeat, setRepeat] = usePaneRepeat(stores.panes[active], inPlanes ? placed[active] : undefined);
+  const layers = usePaneLayers(offers, startLayers);
+  const current = placed[active];
   const [linked, setLinked] = useState(false);
   const [slab, setSlab] = useState<Slab | null>(null);
   const [openPanel, setPanel] = useState<string | null>(null);
@@ -120,14 +141,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
     if (linked) return linkViewports([...new Set([stores.panes[active], ...stores.panes])]);
   }, [linked, stores]);
 
-  useBeforePaint(() => {
-    const { tool, update } = stores.panes[0].getState();
-    if (inPlanes || tool === 'crosshair') update({ tool: inPlanes ? 'crosshair' : 'window' });
-    // A window that was chosen for the series is the one that is wanted on its planes.
-    const { windowLevel, fileVoiIndex, invert, colorMap } = stores.panes[active].getState();
-    if (inPlanes) for (const name of PLANES) stores.planes[name].setState({ view: fittedView, playing: false });
-    if (inPlanes) stores.planes.axial.setState({ windowLevel, fileVoiIndex, invert, colorMap });
-  }, [inPlanes, placed[active], stores]);
+  usePlaneSettings(stores, stores.panes[active], current, inPlanes);
 
   const focusViewport = (): void =>
     desk.current
@@ -161,9 +175,19 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
     reveal(stores.panes[at], stack, frame, id);
   }
 
-  const countProblems = (): number => series.reduce((sum, { warnings }) => sum + warnings.length, skipped.length);
+  const countProblems = (): number =>
+    studies.flatMap((study) => study.series).reduce((sum, { warnings }) => sum + warnings.length, skipped.length);
+  const offered: OfferListProps | undefined =
+    offers.fitting.size === 0
+      ? undefined
+      : {
+          label: labels.layersFor(seriesName(current ?? {}, labels)),
+          offers: (current && offers.fitting.get(current)) ?? [],
+          layers: layers.on(active, current),
+          onChange: (next) => current && layers.choose(active, current, next),
+        };
   const panels = usePanels(
-    { store, planes: stores.planes, studies, series, skipped, countProblems, onReveal: revealMeasurement },
+    { store, planes: stores.planes, studies, series, skipped, countProblems, offered, onReveal: revealMeasurement },
     ownPanels,
   );
   const panel = panels.find(({ id }) => id === openPanel);
@@ -173,6 +197,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
       key={at}
       aria-label={visible.length > 1 ? labels.viewportNumber(at + 1) : labels.viewport}
       file={placed[at]}
+      layers={layers.inputs(at, placed[at])}
       store={stores.panes[at]}
       index={at}
       active={at === active}
@@ -207,12 +232,14 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
         {(hasSeries || read.found.length > 0) && (
           <SeriesList
             studies={[...read.found, ...studies]}
-            value={awaited ?? placed[active] ?? null}
+            value={awaited ?? current ?? null}
             onValueChange={(picked) => {
               const isOpen = series.includes(picked);
               setAwaited(isOpen ? null : picked);
               if (isOpen) select(wanted, picked);
             }}
+            layers={offered?.layers}
+            onLayersChange={(next, under) => layers.choose(wanted, under, next)}
             onSeriesDrag={inPlanes ? undefined : setDragged}
           />
         )}
@@ -221,13 +248,13 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
             <NothingOpen {...{ progress, error, skipped }}>{children}</NothingOpen>
           ) : inPlanes ? (
             <ThreePlaneView
-              file={placed[active]}
+              file={current}
               stores={stores.planes}
               data-active={plane}
               onPlaneFocus={setPlane}
               repeat={repeat}
               onRepeatChange={setRepeat}
-              {...{ slab, bindings, tools, shapes }}
+              {...{ slab, bindings, tools, shapes, layers: layers.inputs(active, current) }}
             >
               {overlays}
             </ThreePlaneView>
@@ -263,7 +290,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
   );
 });
 
-/** A whole viewer: series list, toolbar, one, two or four viewports or three planes, cine, measurements and tags. */
+/** A whole viewer: series list, toolbar, one, two or four viewports or three planes, cine, layers, measurements and tags. */
 export const DicomViewer = /* @__PURE__ */ withRef(function DicomViewer({
   labels,
   ...props

@@ -8,7 +8,9 @@ import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { FileReport } from '../files/file-report.tsx';
+import { LayerList } from '../layers/layer-list.tsx';
 import { MeasurementList, type MeasurementListProps } from '../measuring/measurement-list.tsx';
+import { OfferList, type OfferListProps } from '../series/offer-list.tsx';
 import { TagBrowser } from '../tags/tag-browser.tsx';
 import type { ViewerStores } from './stores.ts';
 
@@ -36,6 +38,8 @@ interface PanelProps extends Pick<MeasurementListProps, 'onReveal'> {
   series: readonly Series[];
   skipped: readonly Skipped[];
   countProblems(): number;
+  /** What can lie on the active viewport's series. Absent if nothing that is open can lie on any. */
+  offered: OfferListProps | undefined;
 }
 
 function Tags({ store }: PanelProps): ReactElement {
@@ -70,6 +74,15 @@ function Measurements({ store, planes, series, onReveal }: PanelProps): ReactEle
   return <MeasurementList store={store} stacks={stacks} onReveal={onReveal} />;
 }
 
+function Layers({ store, offered }: { store: ViewportStore; offered: OfferListProps }): ReactElement {
+  return (
+    <div className="roentgen-layers-panel">
+      {offered.offers.length > 0 && <OfferList {...offered} />}
+      <LayerList store={store} />
+    </div>
+  );
+}
+
 function Report({ store, studies, skipped, countProblems }: PanelProps): ReactElement {
   useViewport(countProblems, store);
   return <FileReport studies={studies} skipped={skipped} />;
@@ -78,7 +91,15 @@ function Report({ store, studies, skipped, countProblems }: PanelProps): ReactEl
 /** The viewer's own panels, then the app's. */
 export function usePanels(props: PanelProps, own: readonly ViewerPanel[] = []): ListedPanel[] {
   const labels = usePartLabels();
+  const { store, offered } = props;
+  const layers = offered && {
+    id: 'layers',
+    label: labels.layerList,
+    icon: <Icon name="layers" />,
+    content: <Layers {...{ store, offered }} />,
+  };
   return [
+    ...(layers ? [layers] : []),
     {
       id: 'measurements',
       label: labels.measurements,

@@ -43,6 +43,11 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
   border-inline-start: 1px solid ${theme.border}; background: ${theme.surface};
 }
 .roentgen-panel-content { overflow: auto; padding: 6px 12px 12px }
+.roentgen-layers-panel { overflow: auto }
+.roentgen-layers-panel > .roentgen-layer-list { overflow: visible }
+.roentgen-layers-panel > .roentgen-offers {
+  display: grid; grid-template-columns: repeat(auto-fill, minmax(140px, 1fr)); padding: 2px 6px 8px; border-bottom: 1px solid ${theme.border};
+}
 .roentgen-title { display: flex; align-items: center; justify-content: space-between; padding: 6px 8px 0 12px; font-size: 1.1em }
 .roentgen-title b { font-weight: 600 }
 .roentgen-badge {
@@ -78,6 +83,8 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
   .roentgen-desk > .roentgen-series-list { width: 96px; padding: 0 4px }
   .roentgen-desk .roentgen-series { flex-direction: column; gap: 2px }
   .roentgen-desk .roentgen-series > span { width: 100% }
+  .roentgen-desk .roentgen-study .roentgen-offers { margin-inline-start: 0; padding: 0; border: 0 }
+  .roentgen-desk .roentgen-study .roentgen-offer { gap: 4px; padding-inline: 0 }
   .roentgen-desk .roentgen-series .roentgen-muted, .roentgen-desk[data-panel] > .roentgen-series-list { display: none }
   .roentgen-panel { width: 280px }
 }
@@ -96,7 +103,12 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
   .roentgen-bars > :last-child > button { min-width: 34px }
   .roentgen-desk > .roentgen-series-list { display: flex; gap: 6px; width: auto; padding: 0 6px 4px; border: 0; border-top: 1px solid ${theme.border} }
   .roentgen-desk .roentgen-study, .roentgen-desk .roentgen-study li { flex: none }
-  .roentgen-desk .roentgen-study ul { display: flex; gap: 4px }
+  .roentgen-desk .roentgen-study > ul, .roentgen-desk .roentgen-study > ul > li { display: flex; gap: 4px }
+  .roentgen-desk .roentgen-study .roentgen-offers {
+    display: grid; grid-auto-flow: column; grid-template-rows: 1fr 1fr; margin: 0; padding: 0; border: 0;
+  }
+  .roentgen-desk .roentgen-study .roentgen-offer { max-width: 170px; min-height: 30px }
+  .roentgen-desk .roentgen-study .roentgen-offer .roentgen-muted { display: none }
   .roentgen-desk .roentgen-study-title { display: flex; gap: 8px; contain: inline-size; padding: 5px 6px 3px; font-size: .92em }
   .roentgen-desk .roentgen-study-title b { flex: none; max-width: 100% }
   .roentgen-desk .roentgen-series { width: 204px; padding: 4px }

@@ -8,7 +8,7 @@ import {
   type Study,
   type StudyList,
 } from '@roentgen/image';
-import { bySeriesOrder, type FirstPictureOption } from '@roentgen/image/internal';
+import { bySeriesOrder, type FirstPictureOption, isObject } from '@roentgen/image/internal';
 import { useOpened } from '../../hooks/use-opened.ts';
 import { unfinished } from '../series/unfinished.ts';
 
@@ -52,6 +52,8 @@ async function list(
     onFirstPicture: (picture) => note({ picture }),
     onSeries(series, study) {
       options.onSeries?.(series, study);
+      // Whether it is a series of its own or lies on another is known only at the end.
+      if (isObject(series)) return;
       // A copy, since the last to turn up are the very series of the result. Its thumbnail must not wait for all headers.
       const entry: Series = {
         ...series,

@@ -1,0 +1,116 @@
+import type { Layer, LayerScale, LayerStyle } from '@roentgen/objects';
+import { type ColorMapName, colorMaps } from '@roentgen/render';
+import type { ReactElement } from 'react';
+import { formatQuantity } from '../../labels.ts';
+import { usePartLabels } from '../base/use-part-labels.ts';
+import { Menu } from '../toolbar/menus.tsx';
+import { hexOf } from './colors.ts';
+import { NumberField } from './number-field.tsx';
+import { type LayerHandle, restyle } from './restyle.ts';
+
+interface ValuesProps extends LayerHandle {
+  layer: Layer;
+  style: LayerStyle;
+  scale: LayerScale;
+}
+
+/** Changes a dose's unit. What the style gives in the old unit is converted, so that it still means the same dose. */
+function inOtherUnit(layer: Layer, style: LayerStyle, percentOf: LayerStyle['percentOf']): LayerStyle {
+  // A window is in the dose's own unit, whatever the colour bar's is.
+  const topIn = (of: typeof percentOf): number =>
+    layer.scale?.({ percentOf: of, windowLevel: { center: 1, width: 2, function: 'LINEAR_EXACT' } }).range[1] ?? 1;
+  const factor = topIn(percentOf) / topIn(style.percentOf);
+  const { range, levels, threshold } = style;
+  return {
+    percentOf,
+    ...(range && { range: [range[0] * factor, range[1] * factor] }),
+    ...(levels && { levels: levels.map((level) => level * factor) }),
+    ...(threshold !== undefined && { threshold: threshold * factor }),
+  };
+}
+
+function DoseUnit(props: ValuesProps): ReactElement {
+  const { layer, style } = props;
+  const labels = usePartLabels();
+  const { percentOf } = style;
+  const unit = layer.scale?.({ percentOf: null }).unit ?? '';
+  return (
+    <div className="roentgen-layer-row">
+      <span>{labels.doseUnit}</span>
+      <Menu
+        label={labels.doseUnit}
+        names={[unit || labels.relativeDose, labels.percentOf]}
+        value={percentOf ? 1 : 0}
+        onPick={(index) => restyle(props, inOtherUnit(layer, style, index ? 'maximum' : null))}
+      />
+      {!!percentOf && (
+        <>
+          <NumberField
+            label={labels.referenceDose}
+            placeholder={labels.doseMaximum}
+            value={percentOf === 'maximum' ? undefined : percentOf}
+            accepts={(value) => value > 0}
+            onValue={(value) => restyle(props, { percentOf: value })}
+            onEmpty={() => restyle(props, { percentOf: 'maximum' })}
+          />
+          {unit}
+        </>
+      )}
+    </div>
+  );
+}
+
+/** How a layer's values are coloured. */
+export function Values(props: ValuesProps): ReactElement {
+  const { layer, style, scale } = props;
+  const labels = usePartLabels();
+  const maps = Object.keys(colorMaps) as ColorMapName[];
+  const [low, high] = scale.range;
+  const unit = scale.unit === 'SUV' ? labels.suv : scale.unit;
+  return (
+    <>
+      <div className="roentgen-layer-row">
+        <span>{labels.colorMap}</span>
+        <Menu
+          label={labels.colorMap}
+          names={maps.map((name) => labels.colorMapName(name))}
+          other={labels.colorMapName('custom')}
+          value={maps.indexOf(style.colorMap as ColorMapName)}
+          onPick={(index) => restyle(props, { colorMap: maps[index] })}
+        />
+        <i
+          className="roentgen-ramp"
+          style={{ backgroundImage: `linear-gradient(to right, ${scale.colors.map(hexOf)})` }}
+        />
+      </div>
+      {layer.kind === 'dose' && <DoseUnit {...props} />}
+      <div className="roentgen-layer-row">
+        <span>{labels.valueRange}</span>
+        <NumberField
+          label={labels.lowestValue}
+          value={low}
+          accepts={(value) => value < high}
+          onValue={(value) => restyle(props, { range: [value, high] })}
+        />
+        –
+        <NumberField
+          label={labels.highestValue}
+          value={high}
+          accepts={(value) => value > low}
+          onValue={(value) => restyle(props, { range: [low, value] })}
+        />
+        {unit}
+      </div>
+      {!!scale.levels?.length && style.outline !== false && (
+        <ul className="roentgen-list roentgen-levels" aria-label={labels.isodoseLines}>
+          {scale.levels.map(({ value, color }, index) => (
+            <li key={index}>
+              <i style={{ backgroundColor: hexOf(color) }} />
+              {formatQuantity({ value, unit }, labels)}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
