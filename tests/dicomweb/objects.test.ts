@@ -15,12 +15,17 @@ const structureSet = (number: number, PatientID: string): Dataset =>
     StudyInstanceUID: STUDY,
     Modality: 'RTSTRUCT',
     PatientID,
+    ReferencedFrameOfReferenceSequence: [new Dataset({ FrameOfReferenceUID: '1.5' })],
   });
 
 it("leaves out another patient's object, and still opens the images", async () => {
   const server = await serveArchive([structureSet(2, 'P2'), structureSet(3, 'P1'), slice(9, 1)]);
   const study = await dicomWeb(server.url).openStudy(STUDY);
-  expect(study).toMatchObject({ patientId: 'P1', series: [{ frameCount: 1 }], objects: [{ uid: `${STUDY}.3.1` }] });
+  expect(study).toMatchObject({
+    patientId: 'P1',
+    series: [{ frameCount: 1 }],
+    objects: [{ uid: `${STUDY}.3.1`, frameOfReferenceUid: '1.5' }],
+  });
   expect(study.skipped).toHaveLength(2);
 });
 
@@ -54,7 +59,10 @@ needs('orthanc')('Orthanc', () => {
     const [local] = (await openStudies(files)).studies;
     const { objects } = await client.openStudy(local.uid);
     const facts = (list) => Object.fromEntries(list.map(({ source, ...rest }) => [rest.kind, rest]));
-    expect(facts(objects)).toEqual(facts(local.objects));
+    const expected = facts(local.objects);
+    // Orthanc 1.10 returns no sequences from a search.
+    expect({ ...facts(objects), structureSet: undefined }).toEqual({ ...expected, structureSet: undefined });
+    expect(expected.structureSet).toMatchObject(facts(objects).structureSet);
 
     const { source, uid, seriesUid } = objects.find(({ kind }) => kind === 'structureSet');
     const fetched = () => asked.filter((url) => url.endsWith(uid) || url.endsWith(`${seriesUid}/metadata`));
