@@ -12,7 +12,7 @@ needs('chromium', 'orthanc')('the web viewer with an archive', () => {
   let orthanc: Orthanc;
   beforeAll(async () => {
     orthanc = await startOrthanc();
-    const names = ['radiograph.dcm', 'head-ct/040.dcm', 'head-ct/041.dcm'];
+    const names = ['radiograph.dcm', 'head-ct/040.dcm', 'head-ct/041.dcm', 'head-seg.dcm', 'head-structures.dcm'];
     // Orthanc gives no frames of a deflated file, and the browser would log its refusals.
     const plain = (name) =>
       write(parse(readFileSync(repoPath('testdata', name))), { transferSyntax: TransferSyntax.ExplicitLittleEndian });
@@ -42,6 +42,17 @@ needs('chromium', 'orthanc')('the web viewer with an archive', () => {
     await page.getByRole('application').getByText('Frame 1 of 2').waitFor();
     await page.reload();
     await page.getByRole('application').getByText('Frame 1 of 2').waitFor();
+  });
+
+  it("lays a study's objects over its images", async () => {
+    const uid = parse(readFileSync(repoPath('testdata/head-seg.dcm'))).get('StudyInstanceUID');
+    const page = await open(`?dicomweb=/dicom-web&study=${uid}`);
+    const offers = page.getByRole('list', { name: 'Layers for Head 2 mm' });
+    for (const name of ['Lesion and ventricles', 'Target and organs'])
+      await offers.getByRole('button', { name }).click();
+    await page.getByRole('button', { name: 'Layers', exact: true }).click();
+    for (const name of ['Lesion 8.22 ml', 'PTV 20.6 ml']) await page.getByRole('button', { name }).waitFor();
+    await page.getByRole('button', { name: 'Skipped files and warnings', exact: true }).waitFor();
   });
 
   it('connects to an address that is typed, and explains a wrong one', async () => {

@@ -206,6 +206,7 @@ needs('chromium')('the web viewer', () => {
     const page = await openPhantoms();
     await button(page, 'Four viewports').click();
     const [first, fourth] = [viewports(page).first(), viewports(page).last()];
+    await series(page, 'Left hand').dragTo(viewports(page).nth(2));
     await series(page, 'Head 2 mm').dragTo(fourth);
     await frameIs(fourth, 40);
     await button(page, 'Link viewports').click();

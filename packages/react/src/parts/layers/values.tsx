@@ -3,7 +3,7 @@ import { type ColorMapName, colorMaps } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../labels.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
-import { Menu } from '../toolbar/menus.tsx';
+import { colorMapLabel, Menu } from '../toolbar/menus.tsx';
 import { hexOf } from './colors.ts';
 import { NumberField } from './number-field.tsx';
 import { type LayerHandle, restyle } from './restyle.ts';
@@ -73,7 +73,7 @@ export function Values(props: ValuesProps): ReactElement {
         <span>{labels.colorMap}</span>
         <Menu
           label={labels.colorMap}
-          names={maps.map((name) => labels.colorMapName(name))}
+          names={maps.map((name) => colorMapLabel(name, labels))}
           other={labels.colorMapName('custom')}
           value={maps.indexOf(style.colorMap as ColorMapName)}
           onPick={(index) => restyle(props, { colorMap: maps[index] })}
