@@ -1,3 +1,3 @@
 // What the other packages build on. It is no part of the public surface, and changes without notice.
-export { frameLayers } from './layers/frame-layers.ts';
+export { checkContent, frameLayers } from './layers/frame-layers.ts';
 export type { LabelsContent, LayerPath, PathsContent, ValuesContent } from './layers/types.ts';

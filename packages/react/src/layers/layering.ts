@@ -4,7 +4,7 @@ import type { Frame, OpenOptions } from '@roentgen/image';
 import type { LayerOptions } from '@roentgen/objects';
 import { preloadLayer, styleOf } from '@roentgen/objects/internal';
 import type { FrameLayers, LayerContent } from '@roentgen/render';
-import { checkContents, frameLayers } from '@roentgen/render/internal';
+import { checkContent, frameLayers } from '@roentgen/render/internal';
 import type { EngineOptions } from '../engine/engine.ts';
 import { toError } from '../engine/errors.ts';
 import { sameData } from '../store/same-data.ts';
@@ -78,7 +78,7 @@ export function startLayering(
       try {
         const found =
           (await layer?.contentsOn(frame, { style, stack, index, grid: options().layerGrid, signal })) ?? [];
-        checkContents(found, frame);
+        for (const content of found) checkContent(content, frame);
         return found;
       } catch (thrown) {
         errors.set(slot, toError(thrown));

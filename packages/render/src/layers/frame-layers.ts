@@ -1,5 +1,5 @@
 import { DicomError } from '@roentgen/core';
-import { fullSize, type Size } from '../view/transform.ts';
+import { type FrameShape, fullSize } from '../view/transform.ts';
 import { alphaOf } from './blend.ts';
 import { type Caption, captionPatches } from './captions.ts';
 import { paintOnGpu } from './gpu.ts';
@@ -30,8 +30,9 @@ interface Kept {
 
 const keptFor = /* @__PURE__ */ new WeakMap<object, Kept>();
 
-function checkSize(content: LayerContent, { width, height }: Size): void {
+export function checkContent(content: LayerContent, frame: FrameShape): void {
   if (content.type === 'paths') return;
+  const { width, height } = fullSize(frame);
   const { length } = content.type === 'labels' ? content.labels : content.frame.pixels;
   const shape = content.type === 'values' ? content.frame : { width, height };
   if (length === width * height && shape.width === width && shape.height === height) return;
@@ -60,7 +61,7 @@ function place(this: FrameLayers, placement: Placement, owner: object): PlacedLa
       `pixelRatio must be above 0 and at most ${MAX_PIXEL_RATIO}, not ${pixelRatio}.`,
     );
   }
-  for (const content of this.contents) checkSize(content, fullSize(frame));
+  for (const content of this.contents) checkContent(content, frame);
   if (box.width === 0 || box.height === 0) return undefined;
 
   const key = JSON.stringify([box, transform.matrix, smooth, pixelRatio]);
