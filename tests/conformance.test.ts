@@ -15,6 +15,10 @@ needs('kit')('the conformance kit', () => {
     expectPasses('run.mjs', ['--checks', check], /conformance: [1-9]\d* passed, 0 failed, 0 skipped/);
   });
 
+  it('passes layers.mjs, but for writing', { timeout }, () => {
+    expectPasses('layers.mjs', ['--match', '^(?!write )'], /layers: [1-9]\d* passed, 0 failed/);
+  });
+
   it.each(['series', 'traits', 'archives', 'limits'])('passes %s.mjs', { timeout }, (runner) => {
     expectPasses(`${runner}.mjs`, [], new RegExp(`${runner}: [1-9]\\d* passed, 0 failed`));
   });

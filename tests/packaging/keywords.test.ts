@@ -43,6 +43,8 @@ it.each([
   ['openImage', 'image', 'openImage(bytes)'],
   ['openStack', 'image', 'openStack(bytes)'],
   ['openStudies', 'image', 'openStudies([bytes])'],
+  ['openObject', 'objects', 'openObject(readFileSync("testdata/head-dose.dcm"))'],
+  ['openLayer', 'objects', 'openLayer(readFileSync("testdata/head-dose.dcm"))'],
   ['createViewportStore', 'react', 'createViewportStore()'],
   ['createViewerStores', 'react', 'createViewerStores()'],
   ['useViewport', 'react', 'inComponent(() => useViewport(() => 1, store))'],

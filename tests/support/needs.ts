@@ -27,6 +27,10 @@ const tools = {
   chromium: [findChromium, 'apt-get install chromium, or set CHROMIUM to a browser'],
   firefox: [() => findProgram('firefox-esr', 'firefox'), 'apt-get install firefox-esr'],
   pydicom: [python, 'apt-get install python3-pydicom python3-numpy, or set PYTHON'],
+  nifti: [
+    () => findProgram('dcm2niix') && spawnSync(python() ?? 'python3', ['-c', 'import nibabel']).status === 0,
+    'apt-get install dcm2niix python3-nibabel python3-pydicom',
+  ],
   dcmtk: [() => findProgram('dcmdump'), 'apt-get install dcmtk'],
   gdcm: [() => findProgram('gdcmconv'), 'apt-get install libgdcm-tools'],
   orthanc: [() => findProgram('Orthanc'), 'apt-get install orthanc orthanc-dicomweb'],

@@ -13,16 +13,20 @@ export interface ObjectFile {
   readNative?: DicomFile['readFrame'];
   /** The file's own, and those that `warn` adds. */
   warnings: DicomWarning[];
-  /** Notes a repair, once for each code, or throws under `strict`. */
+  /** Notes a repair, or throws under `strict`. */
   warn: Warn;
 }
+
+/** A writer that gets one frame or contour wrong gets thousands wrong. */
+const MOST_WARNINGS = 50;
 
 export function objectFileOf(image: DicomImage, { strict }: OpenOptions): ObjectFile {
   includeKeywords();
   const warnings = [...image.dataset.warnings];
   const warn: Warn = (code, message) => {
     if (strict) throw new DicomError(code, message);
-    if (!warnings.some((warning) => warning.code === code)) warnings.push({ code, message });
+    if (warnings.length < MOST_WARNINGS && !warnings.some((warning) => warning.message === message))
+      warnings.push({ code, message });
   };
   return { dataset: image.dataset, image, warnings, warn };
 }

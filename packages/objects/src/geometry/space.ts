@@ -38,7 +38,10 @@ export function isInSpace({ dataset, frameOfReferenceUid: own }: Space, { frame,
 
 export function checkSpace(space: Space, target: Target): void {
   if (isInSpace(space, target)) return;
-  const [own, other] = [space, target.frame.plane].map((each) => each?.frameOfReferenceUid ?? 'not named');
-  const message = `This layer is in another frame of reference, so its coordinates are not the image's. Its own is ${own}, and the image's is ${other}.`;
+  const cause =
+    space.frameOfReferenceUid && target.frame.plane?.frameOfReferenceUid
+      ? 'is in another frame of reference'
+      : 'is from another study, and one of the two names no frame of reference';
+  const message = `This layer ${cause}, so its coordinates are not the image's.`;
   throw new DicomError('other-frame-of-reference', message);
 }

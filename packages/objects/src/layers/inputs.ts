@@ -15,7 +15,10 @@ export const isList = (input: unknown): boolean =>
   ('length' in input || Symbol.iterator in input);
 
 export const optionsOf = (input: LayerInput): LayerOptions =>
-  kindOf(input) === 'Object' && !isLayer(input) && DATA_NAMES.some((name) => name in (input as object))
+  kindOf(input) === 'Object' &&
+  !isDataset(input) &&
+  !isLayer(input) &&
+  DATA_NAMES.some((name) => name in (input as object))
     ? (input as LayerOptions)
     : { file: input as LayerOptions['file'] };
 

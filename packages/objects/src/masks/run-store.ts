@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@roentgen/core/internal';
 import { pacer, pause } from '@roentgen/image/internal';
 import { type Demand, sharedWork } from '@roentgen/sources';
 import { bytesOfRuns, type Runs } from './runs.ts';
@@ -45,12 +46,24 @@ export function runStore(
     }
   }
 
-  const load = (index: number, caller: Partial<Demand>): Promise<Runs> =>
-    share(`${index}`, caller, async (demand) => {
-      const runs = kept.get(index) ?? (await read(index, demand));
-      keep(index, runs);
-      return runs;
-    });
+  /** Each read gets a signal of its own, since Node warns of more than ten listeners on one. */
+  function load(indices: number[], signal: AbortSignal | undefined, priority?: Demand['priority']): Promise<Runs>[] {
+    throwIfAborted(signal);
+    const controllers = indices.map(() => signal && new AbortController());
+    const abort = (): void => {
+      for (const controller of controllers) controller?.abort(signal?.reason);
+    };
+    const loads = indices.map((index, i) =>
+      share(`${index}`, { signal: controllers[i]?.signal, priority }, async (demand) => {
+        const runs = kept.get(index) ?? (await read(index, demand));
+        keep(index, runs);
+        return runs;
+      }),
+    );
+    signal?.addEventListener('abort', abort);
+    void Promise.allSettled(loads).then(() => signal?.removeEventListener('abort', abort));
+    return loads;
+  }
 
   return {
     async each(items, take, signal) {
@@ -62,7 +75,12 @@ export function runStore(
       const pace = pacer(signal);
       for (let at = 0; at < missing.length; at += batch) {
         const some = missing.slice(at, at + batch);
-        const loaded = await Promise.all(some.map(({ index }) => load(index, { signal })));
+        const loaded = await Promise.all(
+          load(
+            some.map(({ index }) => index),
+            signal,
+          ),
+        );
         for (const [i, item] of some.entries()) take(item, loaded[i]);
         await pace();
       }
@@ -72,7 +90,7 @@ export function runStore(
         const some = Array.from({ length: Math.min(batch, count - at) }, (_, i) => at + i).filter((i) => !kept.has(i));
         if (some.length === 0) continue;
         // A broken slice is reported when the reader gets to it.
-        await Promise.allSettled(some.map((index) => load(index, { signal, priority: () => 'prefetch' })));
+        await Promise.allSettled(load(some, signal, () => 'prefetch'));
         await pause();
       }
     },

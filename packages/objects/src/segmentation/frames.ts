@@ -2,6 +2,7 @@
 import { type Dataset, DicomError } from '@roentgen/core';
 import type { Vector3 } from '@roentgen/image';
 import {
+  codeOf,
   dot,
   type FrameTags,
   frameTagsOf,
@@ -26,6 +27,8 @@ import type { MaskSlice } from '../masks/sliced-mask.ts';
 export interface Reference {
   uid: string;
   frames: number[];
+  /** The file says that its pixels are not where the image's are. */
+  isMoved: boolean;
 }
 
 export interface SegmentationFrame extends MaskSlice {
@@ -52,7 +55,10 @@ const JOINED = 1.1;
 const referencesIn = (items: Dataset[]): Reference[] =>
   items.flatMap((item) => {
     const uid = textOf(item, 'ReferencedSOPInstanceUID');
-    return uid ? { uid, frames: numbersOf(item, 'ReferencedFrameNumber').map((number) => number - 1) } : [];
+    const frames = numbersOf(item, 'ReferencedFrameNumber').map((number) => number - 1);
+    return uid
+      ? { uid, frames, isMoved: /^(NO|REORIENTED_ONLY)$/.test(codeOf(item, 'SpatialLocationsPreserved') ?? '') }
+      : [];
   });
 
 function referencesOf(tags: FrameTags, isOnlyFrame: () => boolean): Reference[] {

@@ -1,5 +1,5 @@
 // The ROIs of a structure set, as the file lists them. PS3.3 C.8.8.5 and C.8.8.6.
-import type { Dataset } from '@roentgen/core';
+import { type Dataset, DicomError } from '@roentgen/core';
 import { codeOf, compact, itemsOf, numberOf, numbersOf, pacer, textOf } from '@roentgen/image/internal';
 import { rgbOf } from '../colors.ts';
 import { invalidObject, type ObjectFile } from '../files/object-file.ts';
@@ -12,21 +12,22 @@ export interface Roi {
   closed: ArrayLike<number>[];
   /** Open lines, and points, which have one position. */
   open: ArrayLike<number>[];
+  /** Why none of it can be used. An outline that was missing from one slice would read as a gap in the organ. */
+  fault?: string;
 }
 
 function addContour(roi: Roi, item: Dataset, { warn }: ObjectFile): void {
   const points = numbersOf(item, 'ContourData');
   const stated = numberOf(item, 'NumberOfContourPoints');
-  if (points.length === 0 && !stated) return;
-  // An outline that is silently missing from one slice would read as a gap in the organ.
-  if (points.length === 0 || points.length % 3 !== 0 || !points.every(Number.isFinite)) {
-    throw invalidObject(`A contour of "${roi.segment.label}" has ${points.length} values, which are not whole points.`);
-  }
-  if (stated !== undefined && stated !== points.length / 3) {
-    warn(
-      'invalid-contour',
-      `A contour of "${roi.segment.label}" has ${points.length / 3} points, where it names ${stated}.`,
-    );
+  // Some writers end the list with a separator.
+  if (points.length % 3 === 1 && Number.isNaN(points.at(-1))) points.pop();
+  if (roi.fault || (points.length === 0 && !stated)) return;
+  const count = points.length / 3;
+  if (count === 0 || !Number.isInteger(count) || !points.every(Number.isFinite) || count < (stated ?? 0) - 1) {
+    roi.fault = `"${roi.segment.label}" is left out: one of its contours${stated ? `, of ${stated} points,` : ''} has ${points.filter(Number.isFinite).length} numbers.`;
+    [roi.closed, roi.open] = [[], []];
+    warn('invalid-contour', roi.fault);
+    return;
   }
   const type = codeOf(item, 'ContourGeometricType') ?? 'missing';
   if (type === 'POINT') for (let i = 0; i < points.length; i += 3) roi.open.push(points.slice(i, i + 3));
@@ -44,6 +45,9 @@ function addContour(roi: Roi, item: Dataset, { warn }: ObjectFile): void {
 
 export async function roisOf(file: ObjectFile, signal?: AbortSignal): Promise<Roi[]> {
   const { dataset, warn } = file;
+  if (dataset.warnings.some(({ code }) => code === 'truncated')) {
+    throw new DicomError('truncated', 'The structure set is cut short, so contours may be missing from it.');
+  }
   const named = itemsOf(dataset, 'ReferencedFrameOfReferenceSequence');
   const usual = textOf(named.length === 1 ? named[0] : dataset, 'FrameOfReferenceUID');
   const rois = new Map<number, Roi>();

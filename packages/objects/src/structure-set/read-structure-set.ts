@@ -1,3 +1,4 @@
+import { DicomError } from '@roentgen/core';
 import type { OpenOptions } from '@roentgen/image';
 import { textOf } from '@roentgen/image/internal';
 import type { LayerPath } from '@roentgen/render/internal';
@@ -23,6 +24,7 @@ export async function readStructureSet(file: ObjectFile, { signal }: OpenOptions
     ...colored[i],
     planes: planes.get(roi) ?? [],
     open: roi.open,
+    fault: roi.fault,
     space: { dataset, frameOfReferenceUid: roi.frameOfReferenceUid },
   }));
   const roiOf = (segment: number) => rois.find(({ number }) => number === segment) as (typeof rois)[number];
@@ -69,6 +71,8 @@ export async function readStructureSet(file: ObjectFile, { signal }: OpenOptions
     async mask(segment, frame, options) {
       checkSegment(segments, segment);
       const target = withoutSlab(targetOf(frame, options));
+      const { fault } = roiOf(segment);
+      if (fault) throw new DicomError('invalid-contour', fault);
       sheetOrRefuse(target);
       checkSpace(roiOf(segment).space, target);
       return maskOn(target, segment, (mark) => markOutlined(roiOf(segment), target, mark));

@@ -40,7 +40,7 @@ export async function fusionLayer(source: FrameStack | Volume, options: VolumeOp
   const values = valueGridOfVolume(volume);
   const described = await describedBy(volume);
   const { dataset, suv } = described;
-  const noSuv = suv && 'reason' in suv ? [{ code: 'no-suv', message: suv.reason }] : [];
+  const noSuv = suv && 'reason' in suv ? [{ code: 'no-suv', message: `The layer has no SUV. ${suv.reason}` }] : [];
   return {
     ...voxelValues(values, toneOf(described, values), {
       dataset,

@@ -2,7 +2,7 @@
 import { untilAborted } from '@roentgen/core/internal';
 import type { Frame, OpenOptions } from '@roentgen/image';
 import type { LayerOptions } from '@roentgen/objects';
-import { preloadLayer, styleOf } from '@roentgen/objects/internal';
+import { optionsOf, preloadLayer, styleOf } from '@roentgen/objects/internal';
 import type { FrameLayers, LayerContent } from '@roentgen/render';
 import { checkContent, frameLayers } from '@roentgen/render/internal';
 import type { EngineOptions } from '../engine/engine.ts';
@@ -12,9 +12,12 @@ import { intendedState } from '../store/state.ts';
 import type { LayerState, ViewportStore } from '../store/types.ts';
 import type { Layering } from './lazy.ts';
 import { nameOf, openingOf, openSlot, type Slot, slotsFor, withoutOverruled } from './slots.ts';
+import { steadier } from './steady.ts';
 
 /** How long the first picture, or one with changed layers, waits for a layer to open before it goes on without. */
 const PATIENCE_MS = 1000;
+/** Bytes in memory open with no turn of the event loop, so a loop of opening and rendering would freeze the page. */
+const UPDATES_IN_ONE_TASK = 20;
 
 interface Entry extends Omit<LayerState, 'status'> {
   slot: Slot;
@@ -49,6 +52,8 @@ export function startLayering(
   /** Until every layer has opened, or patience has run out. */
   let waiting: Promise<unknown> | undefined;
   let firstIndex: number | undefined;
+  let updatesInThisTask = 0;
+  const steady = steadier(update);
 
   function entriesNow(): Entry[] {
     const { layerStyles = {} } = store.getState();
@@ -169,7 +174,16 @@ export function startLayering(
 
   function update(): void {
     if (life.aborted) return;
-    const { layers = [], layerGrid } = options();
+    if (updatesInThisTask++ === 0) {
+      setTimeout(() => {
+        const skipped = updatesInThisTask > UPDATES_IN_ONE_TASK;
+        updatesInThisTask = 0;
+        if (skipped) update();
+      });
+    }
+    if (updatesInThisTask > UPDATES_IN_ONE_TASK) return;
+    const { layerGrid } = options();
+    const layers = steady((options().layers ?? []).flatMap((input) => (input ? optionsOf(input) : [])));
     const before = new Map<Slot, LayerOptions>(slots.map((slot) => [slot, slot.options]));
     slots = slotsFor(layers, slots, layerGrid ?? store.getState().stack ?? undefined);
     const unopened = slots.filter(({ held }) => !held);

@@ -30,14 +30,20 @@ export function LayerNotices(): ReactElement | null {
         right: 18,
         display: 'grid',
         gap: 4,
-        justifyItems: 'center',
+        justifyItems: 'start',
         pointerEvents: 'none',
       }}
     >
       {missing.map(({ id, name, error }) =>
         error ? (
-          <div key={id} role="alert" style={{ ...notice, maxWidth: '60ch', color: theme.warning }}>
-            {labels.layerNotShown(name, labels.errorMessage(error))}
+          <div key={id} role="alert" style={{ ...notice, maxWidth: '60ch' }}>
+            {/* The reason can be folded away, off the image. */}
+            <details open data-roentgen-control>
+              <summary style={{ color: theme.warning, cursor: 'pointer', pointerEvents: 'auto' }}>
+                {labels.layerNotShown(name)}
+              </summary>
+              {labels.errorMessage(error)}
+            </details>
           </div>
         ) : (
           <div key={`${id} loading`} ref={appearLate} style={{ ...notice, color: theme.muted }}>

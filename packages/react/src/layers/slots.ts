@@ -1,7 +1,7 @@
 // One slot for each item of the `layers` prop. It lasts for as long as the item names the same data.
 import type { OpenOptions } from '@roentgen/image';
-import type { Layer, LayerInput, LayerOptions, LayerStyle } from '@roentgen/objects';
-import { nameOfSource, optionsOf, restyled, styleIn } from '@roentgen/objects/internal';
+import type { Layer, LayerOptions, LayerStyle } from '@roentgen/objects';
+import { nameOfSource, restyled, styleIn } from '@roentgen/objects/internal';
 import { toError } from '../engine/errors.ts';
 import { snapshotOf } from '../hooks/use-stable-input.ts';
 import { sameData } from '../store/same-data.ts';
@@ -18,8 +18,6 @@ export interface Slot {
   /** The messages that `onError` has had. */
   told: Set<string>;
 }
-
-type Given = readonly (LayerInput | null | undefined | false)[];
 
 const needsGrid = ({ file }: LayerKey): boolean => !file;
 
@@ -43,11 +41,13 @@ const hasData = ({ file, labels, probabilities, boxes, polygons }: LayerKey): bo
   !!(file || labels || probabilities || boxes || polygons);
 
 /** The slots for a prop, made of those of before where they fit. The others are let go. */
-export function slotsFor(given: Given, before: readonly Slot[], usualGrid: LayerOptions['grid']): Slot[] {
+export function slotsFor(
+  given: readonly LayerOptions[],
+  before: readonly Slot[],
+  usualGrid: LayerOptions['grid'],
+): Slot[] {
   const spare = new Set(before);
-  const slots = given.flatMap((input): Slot[] => {
-    if (!input) return [];
-    const options = optionsOf(input);
+  const slots = given.flatMap((options): Slot[] => {
     const key = keyOf(options, usualGrid);
     if (!hasData(key)) return [];
     const slot = [...spare].find((each) => isSameKey(each.key, key));

@@ -9,13 +9,17 @@ const LISTED = 50;
 
 const chip: CSSProperties = { padding: '1px 7px', borderRadius: 4, background: theme.surface, color: theme.warning };
 
-/** Marks a lossy image and a preview, and lists the file's warnings and why a PET has no SUV behind a quiet sign. */
+/** Marks a lossy image and a preview, and lists the warnings of the file and its layers, and why a PET has no SUV behind a quiet sign. */
 export function ImageNotices(): ReactElement | null {
   const labels = useFullLabels();
   const [lossy, preview] = useSelection(({ shown }) => [!!shown?.frame.lossy, !!shown?.frame.previewOf]);
-  const warnings = useSelection(({ shown, stack }) => {
+  const warnings = useSelection(({ shown, stack, layers = [] }) => {
     const all: DicomWarning[] = shown
-      ? [...((stack as DicomImage).warnings ?? []), ...(shown.frame.warnings ?? [])]
+      ? [
+          ...((stack as DicomImage).warnings ?? []),
+          ...(shown.frame.warnings ?? []),
+          ...layers.flatMap(({ layer }) => layer?.warnings ?? []),
+        ]
       : [];
     const suv = shown?.frame.suv;
     const noSuv = suv && 'reason' in suv ? [labels.noSuv(suv.reason)] : [];
