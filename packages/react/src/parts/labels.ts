@@ -96,6 +96,8 @@ export interface PartLabels {
   outline?: string;
   colorWash?: string;
   isodoseLines?: string;
+  /** The colour map that a layer comes with. */
+  ownColorMap?: string;
   valueRange?: string;
   lowestValue?: string;
   highestValue?: string;
@@ -236,6 +238,7 @@ export const partLabels: Required<PartLabels> = {
   outline: 'Outline',
   colorWash: 'Wash',
   isodoseLines: 'Isodose lines',
+  ownColorMap: 'Default',
   valueRange: 'Range',
   lowestValue: 'Lowest value',
   highestValue: 'Highest value',

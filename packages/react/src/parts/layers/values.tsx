@@ -1,7 +1,8 @@
 import type { Layer, LayerScale, LayerStyle } from '@roentgen/objects';
-import { type ColorMapName, colorMaps } from '@roentgen/render';
+import { type ColorMap, type ColorMapName, colorMaps } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../labels.ts';
+import { sameData } from '../../store/same-data.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { colorMapLabel, Menu } from '../toolbar/menus.tsx';
 import { hexOf } from './colors.ts';
@@ -64,7 +65,9 @@ function DoseUnit(props: ValuesProps): ReactElement {
 export function Values(props: ValuesProps): ReactElement {
   const { layer, style, scale } = props;
   const labels = usePartLabels();
-  const maps = Object.keys(colorMaps) as ColorMapName[];
+  const own = layer.style.colorMap;
+  // A dose's own colours have no name, and the reader must be able to come back to them.
+  const maps: ColorMap[] = [...(typeof own === 'object' ? [own] : []), ...(Object.keys(colorMaps) as ColorMapName[])];
   const [low, high] = scale.range;
   const unit = scale.unit === 'SUV' ? labels.suv : scale.unit;
   return (
@@ -73,9 +76,9 @@ export function Values(props: ValuesProps): ReactElement {
         <span>{labels.colorMap}</span>
         <Menu
           label={labels.colorMap}
-          names={maps.map((name) => colorMapLabel(name, labels))}
+          names={maps.map((map) => (typeof map === 'string' ? colorMapLabel(map, labels) : labels.ownColorMap))}
           other={labels.colorMapName('custom')}
-          value={maps.indexOf(style.colorMap as ColorMapName)}
+          value={maps.findIndex((map) => sameData(map, style.colorMap))}
           onPick={(index) => restyle(props, { colorMap: maps[index] })}
         />
         <i

@@ -249,12 +249,13 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
           ) : inPlanes ? (
             <ThreePlaneView
               file={current}
+              layers={layers.inputs(active, current)}
               stores={stores.planes}
               data-active={plane}
               onPlaneFocus={setPlane}
               repeat={repeat}
               onRepeatChange={setRepeat}
-              {...{ slab, bindings, tools, shapes, layers: layers.inputs(active, current) }}
+              {...{ slab, bindings, tools, shapes }}
             >
               {overlays}
             </ThreePlaneView>
