@@ -66,6 +66,8 @@ needs('chromium')('layers in the web viewer', () => {
     await offer(page, 'FDG PET').click();
     await viewport.getByText('Head 2 mm').waitFor();
     await layer(page, 'FDG PET').getByText('SUV').waitFor();
+    // The lesion's SUV of 12 is then in the red middle of the colours, and not at their white end.
+    await layer(page, 'FDG PET').getByLabel('Highest value').fill('24');
     await lesionIsTinted(viewport).toBe(true);
     expect(await axeFindings(page)).toEqual([]);
   });

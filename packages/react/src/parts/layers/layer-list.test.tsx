@@ -5,7 +5,7 @@ import { createRef } from 'react';
 import { expect, it, vi } from 'vitest';
 import { createViewportStore, LabelsProvider, LayerList } from '../../index.ts';
 import { stackOf } from '../../testing/stacks.ts';
-import { renderStrictly, strictTests } from '../testing/setup.tsx';
+import { fileOf, headSlices, renderStrictly, strictTests, withViewport } from '../testing/setup.tsx';
 
 strictTests();
 
@@ -114,6 +114,25 @@ it('sets the colours of values, and takes no range that is upside down', () => {
   expect(field('Lowest value').value).toBe('0');
   set('Colour map', screen.getByRole('option', { name: 'Rainbow' }).value);
   expect(style().colorMap).toBe('rainbow');
+});
+
+it("takes a dose from the app's percent to Gy, with its lines where they were", async () => {
+  const layers = [{ file: fileOf('head-dose.dcm'), percentOf: 60, levels: [50, 95] }, fileOf('head-seg.dcm')];
+  await withViewport((store) => <LayerList store={store} />, { file: headSlices(42, 2), layers });
+  await screen.findByRole('button', { name: 'Lesion 8.22 ml' });
+  const legend = () => screen.getByRole('list', { name: 'Isodose lines' }).textContent;
+  expect(legend()).toBe('50 %95 %');
+  set('Unit', 0);
+  await waitFor(() => expect(legend()).toBe('30 Gy57 Gy'));
+});
+
+it("lets the reader overrule the app's percent after another change", async () => {
+  const layers = [{ file: fileOf('head-dose.dcm'), percentOf: 60 }];
+  await withViewport((store) => <LayerList store={store} />, { file: headSlices(42, 2), layers });
+  await screen.findByLabelText('Opacity');
+  set('Opacity', 80);
+  set('Unit', 0);
+  await waitFor(() => expect(field('Highest value').value).toBe('64.38'));
 });
 
 it('says that a layer is loading, why one failed, and what was repaired', () => {

@@ -3,6 +3,7 @@ import { type ColorMap, type ColorMapName, colorMaps } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../labels.ts';
 import { sameData } from '../../store/same-data.ts';
+import { intendedState } from '../../store/state.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { colorMapLabel, Menu } from '../toolbar/menus.tsx';
 import { hexOf } from './colors.ts';
@@ -31,10 +32,20 @@ function inOtherUnit(layer: Layer, style: LayerStyle, percentOf: LayerStyle['per
 }
 
 function DoseUnit(props: ValuesProps): ReactElement {
-  const { layer, style } = props;
+  const { store, id, layer, style, scale } = props;
   const labels = usePartLabels();
   const { percentOf } = style;
   const unit = layer.scale?.({ percentOf: null }).unit ?? '';
+
+  function pickUnit(inPercent: boolean): void {
+    // A store takes null for absent, so that alone would be no change where the percent is the app's choice.
+    const isOverruling = !inPercent && !intendedState(store).layerStyles?.[id]?.percentOf;
+    restyle(
+      props,
+      inOtherUnit(layer, isOverruling ? { ...style, range: scale.range } : style, inPercent ? 'maximum' : null),
+    );
+  }
+
   return (
     <div className="roentgen-layer-row">
       <span>{labels.doseUnit}</span>
@@ -42,7 +53,7 @@ function DoseUnit(props: ValuesProps): ReactElement {
         label={labels.doseUnit}
         names={[unit || labels.relativeDose, labels.percentOf]}
         value={percentOf ? 1 : 0}
-        onPick={(index) => restyle(props, inOtherUnit(layer, style, index ? 'maximum' : null))}
+        onPick={(index) => pickUnit(index > 0)}
       />
       {!!percentOf && (
         <>
@@ -87,7 +98,8 @@ export function Values(props: ValuesProps): ReactElement {
         />
       </div>
       {layer.kind === 'dose' && <DoseUnit {...props} />}
-      <div className="roentgen-layer-row">
+      {/* The key drops what was being typed in another unit. */}
+      <div key={unit} className="roentgen-layer-row">
         <span>{labels.valueRange}</span>
         <NumberField
           label={labels.lowestValue}

@@ -45,9 +45,9 @@ ${['axial', 'coronal', 'sagittal'].map((name) => `.roentgen-stage [data-active=$
 .roentgen-panel-content { overflow: auto; padding: 6px 12px 12px }
 .roentgen-layers-panel { overflow: auto }
 .roentgen-layers-panel > .roentgen-layer-list { overflow: visible }
-.roentgen-layers-panel > .roentgen-offers {
-  display: grid; grid-template-columns: repeat(auto-fill, minmax(140px, 1fr)); padding: 2px 6px 8px; border-bottom: 1px solid ${theme.border};
-}
+.roentgen-layers-panel > .roentgen-offers { padding: 0 5px 6px; border-bottom: 1px solid ${theme.border} }
+.roentgen-layers-panel .roentgen-offer > span { display: flex; flex: 1; align-items: baseline; justify-content: space-between; gap: 8px }
+.roentgen-layers-panel .roentgen-offer .roentgen-muted { flex: none }
 .roentgen-title { display: flex; align-items: center; justify-content: space-between; padding: 6px 8px 0 12px; font-size: 1.1em }
 .roentgen-title b { font-weight: 600 }
 .roentgen-badge {
