@@ -53,10 +53,14 @@ export interface Stored {
   transferSyntax: string | undefined;
 }
 
+/** CT, MR and PET, which come by the thousand. */
+const SLICE_CLASSES = [`${STORAGE}2`, `${STORAGE}4`, `${STORAGE}128`];
+
 export function objectKindOf(dataset: Dataset, { hasFrames, transferSyntax }: Stored): Kind | undefined {
   const sopClass = textOf(dataset, 'SOPClassUID') ?? textOf(dataset.meta, 'MediaStorageSOPClassUID');
   const ending = sopClass?.startsWith(STORAGE) ? sopClass.slice(STORAGE.length) : '';
   if (transferSyntax ? VIDEO_SYNTAX.test(transferSyntax) : VIDEO_CLASS.test(ending)) return 'video';
+  if (sopClass && SLICE_CLASSES.includes(sopClass)) return undefined;
   const modality = sopClass ? '' : (codeOf(dataset, 'Modality') ?? '');
   const found = KINDS.find(([, classes, modalities]) => (sopClass ? classes.test(ending) : modalities.test(modality)));
   if (found || hasFrames) return found?.[0];
