@@ -11,7 +11,7 @@ export async function writeFrames(
   stack: FrameStack,
   input: string,
   folder: string,
-  toPng: (frame: Frame) => Uint8Array,
+  toPng: (frame: Frame, index: number) => Promise<Uint8Array>,
 ): Promise<void> {
   const total = stack.frameCount;
   const digits = Math.max(4, String(total - 1).length);
@@ -21,9 +21,11 @@ export async function writeFrames(
     progress('Writing', index, total);
     let png: Uint8Array;
     try {
-      png = toPng(await stack.frame(index, { cache: false }));
+      png = await toPng(await stack.frame(index, { cache: false }), index);
       failures = 0;
     } catch (error) {
+      // A layer that is refused from the start would be refused on every frame.
+      if (error instanceof FileError && !made) throw error;
       fail(error, `${input}: frame ${index}`);
       if (++failures < MOST_FAILURES_IN_A_ROW || index === total - 1) continue;
       return fail(`${failures} frames in a row failed, so those after frame ${index} were not tried.`, input);

@@ -7,6 +7,10 @@ interface Topic {
 
 const WINDOW: [string, string] = ['--window CENTER,WIDTH', "in modality units, such as HU; the file's own by default"];
 const SIZE: [string, string] = ['--size PX', 'the length of the longer side'];
+const LAYER: [string, string] = [
+  '--layer PATH',
+  'a SEG, RTSTRUCT, RTDOSE or NIfTI file, or a series to fuse; the last is on top',
+];
 
 const topics = {
   dump: {
@@ -19,7 +23,7 @@ const topics = {
     examples: ['*.dcm --tag PatientID --tag StudyDate', '- --json < image.dcm'],
   },
   render: {
-    usage: 'FILE -o OUT [--frame N | --all] [--window CENTER,WIDTH] [--size PX] [--raw]',
+    usage: 'FILE -o OUT [--frame N | --all] [--window CENTER,WIDTH] [--size PX] [--layer PATH]… [--raw]',
     summary: 'Write PNGs as the viewport shows them.',
     options: [
       ['-o, --output OUT', 'a file, - for standard output, or with --all a folder'],
@@ -27,9 +31,14 @@ const topics = {
       ['--all', 'every frame, as 0000.png, 0001.png, …'],
       WINDOW,
       SIZE,
+      LAYER,
       ['--raw', "stored values in 16 bits; negative ones in two's complement"],
     ],
-    examples: ['chest.dcm -o lung.png --window -600,1500', 'cine.dcm --all --size 256 -o frames'],
+    examples: [
+      'chest.dcm -o lung.png --window -600,1500',
+      'cine.dcm --all --size 256 -o frames',
+      'ct.dcm --layer seg.dcm --layer pet/ -o fused.png',
+    ],
   },
   series: {
     usage: 'PATH… [--json]',
@@ -38,7 +47,7 @@ const topics = {
     examples: ['disc/ study.zip'],
   },
   slices: {
-    usage: 'PATH --plane axial|coronal|sagittal -o DIR [--series UID]',
+    usage: 'PATH --plane axial|coronal|sagittal -o DIR [--series UID] [--layer PATH]…',
     summary: 'Build the volume and write its slices, in true proportions.',
     options: [
       ['--plane PLANE', 'axial, coronal or sagittal'],
@@ -47,8 +56,9 @@ const topics = {
       ['--repeat N', 'which time point, echo or b-value to take, from 0; the first by default'],
       WINDOW,
       SIZE,
+      LAYER,
     ],
-    examples: ['head-ct/ --plane coronal -o coronal'],
+    examples: ['head-ct/ --plane coronal -o coronal', 'ct/ --plane sagittal --layer dose.dcm -o dose'],
   },
   edit: {
     usage: 'IN -o OUT [--set KEYWORD=VALUE]… [--delete KEYWORD]… [--syntax NAME]',

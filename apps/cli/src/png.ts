@@ -1,6 +1,6 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame, WindowLevel } from '@roentgen/image';
-import { defaultVoi, renderFrame, renderView } from '@roentgen/render';
+import { defaultVoi, type FrameLayers, renderFrame, renderView } from '@roentgen/render';
 import { encode } from 'fast-png';
 import { UsageError, wholeNumber } from './options.ts';
 
@@ -49,15 +49,15 @@ function plainPng(frame: Frame, channels: number, { voi }: Look): Uint8Array {
 }
 
 /** A frame as the viewport shows it, in 8-bit grey or RGB. */
-export function displayPng(frame: Frame, look: Look): Uint8Array {
+export function displayPng(frame: Frame, look: Look, layers?: FrameLayers): Uint8Array {
   const { voi, size } = look;
   const aspect = frame.pixelAspect ?? (frame.spacing ? frame.spacing.y / frame.spacing.x : 1);
-  // Every frame of a colour image is RGB, even a grey one, since video tools want one format throughout.
-  const color = frame.photometric === 'RGB' || !!frame.palette;
-  if (!size && aspect === 1 && !frame.overlays?.length && !frame.shutters?.length)
+  // Every frame with a colour image or layers is RGB, even a grey one, since video tools want one format throughout.
+  const color = frame.photometric === 'RGB' || !!frame.palette || !!layers;
+  if (!size && !layers && aspect === 1 && !frame.overlays?.length && !frame.shutters?.length)
     return plainPng(frame, color ? 3 : 1, look);
   const side = frame.height * aspect > frame.width ? { height: size } : { width: size };
-  const { width, height, data } = renderView(frame, { voi, ...side });
+  const { width, height, data } = renderView(frame, { voi, layers, ...side });
   const channels = color || !isGrey(data) ? 3 : 1;
   pack(data, channels, data);
   return encode({ width, height, channels, data: data.subarray(0, width * height * channels) });

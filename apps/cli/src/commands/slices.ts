@@ -2,6 +2,7 @@ import { createVolume, type Series } from '@roentgen/image';
 import { writeFrames } from '../frames.ts';
 import { nameOf } from '../io/input.ts';
 import { counted, FileError, note, progress, warn } from '../io/terminal.ts';
+import { openLayers } from '../layers.ts';
 import { onlyPath, parseOptions, required, UsageError, wholeNumber } from '../options.ts';
 import { displayPng, parseLook } from '../png.ts';
 import { labelSeries, readStudies } from '../studies.ts';
@@ -32,6 +33,7 @@ export async function run(args: string[]): Promise<void> {
     repeat: 'value',
     window: 'value',
     size: 'value',
+    layer: 'list',
   });
   const name = nameOf(onlyPath(paths));
   const output = required('-o', options.output);
@@ -40,6 +42,7 @@ export async function run(args: string[]): Promise<void> {
   if (output === '-') throw new UsageError('Slices go into a folder, not to standard output.');
   const repeat = wholeNumber('--repeat', options.repeat);
   const look = parseLook(options);
+  const layersOn = await openLayers(options.layer, paths[0], output);
 
   const { studies } = await readStudies(paths);
   if (studies.length === 0) return;
@@ -57,5 +60,8 @@ export async function run(args: string[]): Promise<void> {
     throw new FileError(name, error);
   });
   warn(name, volume.warnings);
-  await writeFrames(volume.reformat(plane), name, output, (frame) => displayPng(frame, look));
+  const stack = volume.reformat(plane);
+  await writeFrames(stack, name, output, async (frame, index) =>
+    displayPng(frame, look, await layersOn?.(frame, { stack, index, grid: volume })),
+  );
 }

@@ -22,7 +22,7 @@ export const place = (): { cwd: string; env: NodeJS.ProcessEnv } => ({
 export function useProgram(): void {
   beforeAll(() => {
     if (existsSync(program)) return;
-    const names = ['core', 'codecs', 'sources', 'image', 'measure', 'render', 'cli'];
+    const names = ['core', 'codecs', 'sources', 'image', 'measure', 'render', 'objects', 'cli'];
     execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts', ...names], { cwd: repoPath() });
   });
   beforeEach(() => {
