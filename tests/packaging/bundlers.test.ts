@@ -81,6 +81,29 @@ needs('chromium')('the tarball', () => {
       expectLazy(served, scriptsIn(join(folder, 'size/dist')));
     });
 
+    it('fetches no layer code for an app with no layers, even on WebGL2', async () => {
+      // Text that only the drawing of layers, their GPU code, and the readers of SEG, RTSTRUCT and NIfTI have.
+      const marks = [
+        'does not fit a frame of',
+        'drawArraysInstanced',
+        'MaximumFractionalValue',
+        'ROIContourSequence',
+        'sform_code',
+      ];
+      const marksIn = (files, wanted) =>
+        wanted.filter((mark) => files.some((file) => readFileSync(file).includes(mark)));
+      writeFiles(folder, {
+        'bare/index.html': html('./main.js'),
+        'bare/main.js': app("'j2k.dcm', backend: 'webgl'"),
+        'bare/public/j2k.dcm': phantoms['public/j2k.dcm'],
+      });
+      await build('bare');
+      const { url, served } = await serve(join(folder, 'bare/dist'));
+      await show(url);
+      await expect.poll(() => marksIn(served, ['webgl2']), { timeout: 30_000 }).toHaveLength(1);
+      expect([marksIn(served, marks), marksIn(scriptsIn(join(folder, 'bare/dist')), marks)]).toEqual([[], marks]);
+    });
+
     it('fetches the keywords for an app whose only way to a dataset is a prop', async () => {
       const onLoad =
         "({ dataset }) => { globalThis.told = [dataset.has('BeamName'), dataset.element(0x00020012).keyword]; }";
