@@ -23,8 +23,8 @@ const isGrey = (color: number[]): boolean => new Set(color).size === 1;
 it.each([
   ['head-seg.dcm', LESION],
   ['head-dose.dcm', LESION],
-  // The centre is white hot.
-  ['head-pet', [LESION[0] + 12, LESION[1]]],
+  // In the brain, since the lesion is white hot.
+  ['head-pet', [168, 152]],
   // The edge of the PTV is 17 mm, or 18.9 pixels, from the centre.
   ['head-structures.dcm', [LESION[0] + 19, LESION[1]]],
 ])('lays %s over the image', (name, [x, y]) => {
