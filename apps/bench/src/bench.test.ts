@@ -3,7 +3,17 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { compile, ROW_NAMES, runRow } from './launch.ts';
 import { checkSameJson } from './same-json.ts';
 
-const IN_BROWSER = ['page-load', 'first-image', 'floor', 'waiting', 'redraw', 'scroll', 'group'];
+const IN_BROWSER = [
+  'page-load',
+  'first-image',
+  'floor',
+  'waiting',
+  'redraw',
+  'scroll',
+  'group',
+  'layer-scroll',
+  'layer-open',
+];
 
 // A row throws when the two sides disagree, or when an answer is not the one that its input was made to give.
 const rows = (names) => () => {

@@ -8,7 +8,8 @@ import type { Result } from './result.ts';
 // biome-ignore format: a list
 export const ROW_NAMES = [
   'parse', 'json', 'write', 'codecs', 'page-load', 'first-image', 'floor', 'waiting', 'redraw', 'scroll', 'group',
-  'volume', 'last-frame', 'edit-stream', 'transcode-stream', 'zip', 'scaling',
+  'volume', 'layer-scroll', 'layer-open', 'layer-cost',
+  'last-frame', 'edit-stream', 'transcode-stream', 'zip', 'scaling',
 ] as const;
 
 export type RowName = (typeof ROW_NAMES)[number];

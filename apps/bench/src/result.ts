@@ -19,6 +19,7 @@ const digits = (value: number): string =>
   value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(3);
 
 export const time = (ms: number): string => (ms < 1 ? `${digits(ms * 1000)} µs` : `${digits(ms)} ms`);
+export const rate = (ms: number): string => `${(1000 / ms).toFixed(1)} frames/s`;
 export const megabytes = (bytes: number): string => `${digits(bytes / 1e6)} MB`;
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
 

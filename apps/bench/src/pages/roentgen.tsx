@@ -1,12 +1,12 @@
 import { frameCacheUsage } from '@roentgen/image';
 import { createViewportStore, DicomViewport, type ViewportState } from '@roentgen/react';
 import { createRoot } from 'react-dom/client';
-import { host, nextFrame, offer } from './viewer.ts';
+import { host, nextFrame, offer, settings } from './viewer.ts';
 
 const store = createViewportStore();
 const root = createRoot(host);
-const render = (file: File[] | null): void =>
-  root.render(<DicomViewport file={file} store={store} style={{ height: '100%' }} />);
+const render = (file: File[] | null, layers?: File[]): void =>
+  root.render(<DicomViewport file={file} layers={layers} store={store} style={{ height: '100%' }} />);
 
 function painted(change: () => void): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -26,7 +26,9 @@ const update: (...settings: Parameters<ViewportState['update']>) => Promise<void
 render(null);
 offer({
   async show(files) {
-    await painted(() => render(files));
+    const layers = settings.has('layer') ? files.splice(-1) : undefined;
+    await painted(() => render(files, layers));
+    while (layers && !host.querySelector('[data-state=ready]')) await nextFrame();
     // The first picture is drawn outside an animation frame, and is seen only in the next.
     await nextFrame();
   },

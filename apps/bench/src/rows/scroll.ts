@@ -5,11 +5,9 @@ import { checkSamePictures, pictureOf, VIEWER_SOURCES, VIEWERS } from '../browse
 import { writeFiles } from '../inputs/files.ts';
 import { sliceMaker } from '../inputs/phantom.ts';
 import type { Bench } from '../pages/viewer.ts';
-import { type Context, megabytes, type Result, speed, time, within } from '../result.ts';
+import { type Context, megabytes, type Result, rate, speed, time, within } from '../result.ts';
 
 const SYNTAXES = { 'JPEG-LS': TransferSyntax.JPEGLSLossless, 'JPEG 2000': TransferSyntax.JPEG2000Lossless };
-
-const rate = (ms: number): string => `${(1000 / ms).toFixed(1)} frames/s`;
 
 type Pass = Awaited<ReturnType<Bench['scroll']>> & { picture: number[] };
 
