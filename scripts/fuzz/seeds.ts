@@ -2,8 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Dataset, parse, TransferSyntax, write } from '@roentgen/core';
-import { zipSync } from 'fflate';
+import { gzipSync, zipSync } from 'fflate';
 import { CSA, csaOf, mosaicOf, uihGridOf } from '../../packages/image/src/testing/mosaics.ts';
+import { box, dose, rectangle, segmentation, structureSet } from '../../packages/objects/src/testing/objects.ts';
 import { root } from '../workspace.ts';
 
 /** In every seed file's pixels. No edit may lose it. */
@@ -71,3 +72,34 @@ export const csaHeaders = (): Uint8Array[] => [csaOf(FIELDS), csaOf(FIELDS, true
 export const mosaicWith = (csa: Uint8Array): Uint8Array => write(mosaicOf(1).set(CSA, csa, { vr: 'OB' }));
 
 export const grid = (): Uint8Array => write(uihGridOf(1));
+
+/** NIfTI-1, of 8 × 6 × 2 voxels that its sform puts on DICOM's axes. */
+function nifti(datatype: number, voxels: Uint8Array): Uint8Array {
+  const header = Buffer.alloc(352);
+  header.writeInt32LE(348, 0);
+  for (const [i, side] of [3, 8, 6, 2].entries()) header.writeInt16LE(side, 40 + 2 * i);
+  header.writeInt16LE(datatype, 70);
+  header.writeFloatLE(352, 108);
+  header.writeInt16LE(1, 254);
+  for (const [i, step] of [-1, -1, 2].entries()) header.writeFloatLE(step, 280 + 20 * i);
+  header.write('n+1', 344);
+  return Buffer.concat([header, voxels]);
+}
+
+export function layerFiles(): Uint8Array[] {
+  const pixels = box(1, 1, 5, 4);
+  const line = { ContourGeometricType: 'OPEN_NONPLANAR', ContourData: [0, 0, 0, 5, 2, 3] };
+  const datasets = [
+    segmentation([
+      { pixels, z: 0 },
+      { pixels, z: 2, segment: 2 },
+    ]),
+    segmentation([{ pixels, image: '2.25.100' }], { type: 'LABELMAP' }),
+    segmentation([{ pixels: box(1, 1, 5, 4, { value: 150 }), z: 0 }], { type: 'FRACTIONAL' }),
+    structureSet([[rectangle(0.5, 0.5, 6.25, 4.25, 0), rectangle(1, 1, 4, 3, 2)], [line]]),
+    dose((x, y, z) => x + y + z),
+  ];
+  const labels = nifti(2, Buffer.concat([pixels, pixels]));
+  const fractions = nifti(16, new Uint8Array(Float32Array.from({ length: 96 }, (_, i) => i / 96).buffer));
+  return [...datasets.map((dataset) => write(dataset)), labels, gzipSync(labels, { mtime: 0 }), fractions];
+}

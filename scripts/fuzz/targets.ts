@@ -16,6 +16,8 @@ import {
   write,
 } from '@roentgen/core';
 import { openStudies } from '@roentgen/image';
+import { layersOnFrame, openLayer } from '@roentgen/objects';
+import { renderView } from '@roentgen/render';
 import { chooseCodec } from '../../packages/codecs/src/choose-codec.ts';
 import { decodeJpeg } from '../../packages/codecs/src/jpeg/decode.ts';
 import { prepareCodec } from '../../packages/codecs/src/prepare-job.ts';
@@ -24,6 +26,7 @@ import type { DecodeRequest } from '../../packages/codecs/src/types.ts';
 import { parseMediaType } from '../../packages/dicomweb/src/media-type.ts';
 import { readParts } from '../../packages/dicomweb/src/multipart.ts';
 import { frameLayoutOf } from '../../packages/image/src/tags/layout.ts';
+import { CORONAL, frameAt, imagesAt } from '../../packages/objects/src/testing/objects.ts';
 import { mutateBytes, mutateJson, pick, type Random, randomFrom } from './mutate.ts';
 import * as seeds from './seeds.ts';
 
@@ -149,6 +152,26 @@ function mosaic(): Case {
     ]);
 }
 
+function layers(): Case {
+  const files = seeds.layerFiles();
+  const stack = imagesAt([0, 2]);
+  const slab = { volume: '', slab: { mode: 'maximum', thickness: 6 } } as const;
+  return async (random) => {
+    const layer = await openLayer(mutateBytes(pick(files, random), random));
+    for (const frame of [
+      await stack.frame(0),
+      frameAt([0, 1, 4], CORONAL),
+      frameAt([0, 1, 4], CORONAL, { cut: slab }),
+    ]) {
+      await mayRefuse(async () => renderView(frame, { layers: await layersOnFrame([layer], frame) }));
+    }
+    for (const { number } of layer.segments?.slice(0, 3) ?? []) {
+      await mayRefuse(() => layer.segmentVolume?.(number, { stack }));
+      await mayRefuse(() => layer.findSegment?.(number, { stack }));
+    }
+  };
+}
+
 const TARGETS: Record<string, () => Case> = {
   tokenizer,
   json,
@@ -162,6 +185,7 @@ const TARGETS: Record<string, () => Case> = {
   jpeg2000: () => codestreams(/^jpeg2000/, ownJpeg2000),
   rle: () => codestreams(/^rle/),
   mosaic,
+  layers,
 };
 
 export const TARGET_NAMES: string[] = Object.keys(TARGETS);

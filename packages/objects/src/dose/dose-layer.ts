@@ -29,7 +29,7 @@ export function doseLayer(
   const top = Math.max(max, -min) || 1;
 
   function toneOf({ percentOf }: LayerStyle): Tone {
-    const whole = percentOf === 'maximum' ? top : (percentOf ?? undefined);
+    const whole = percentOf === 'maximum' ? top : percentOf === false ? undefined : (percentOf ?? undefined);
     if (whole !== undefined && !(whole > 0 && whole < Infinity)) {
       throw new DicomError('invalid-argument', `percentOf is 'maximum' or a dose above 0, not ${percentOf}.`);
     }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { openLayer, openObject } from '../index.ts';
-import { CORONAL, dose, frameAt, phantom, refusal } from '../testing/objects.ts';
+import { CORONAL, dose, frameAt, phantom } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 import { isolinesOf } from './isolines.ts';
 
 const ramp = (x, y, z) => 5 * x + y + 2 * z;

@@ -11,10 +11,10 @@ import {
   imagesAt,
   phantom,
   rectangle,
-  refusal,
   segmentation,
   structureSet,
 } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 import { nameOfSource } from './inputs.ts';
 import { styleOf } from './style.ts';
 

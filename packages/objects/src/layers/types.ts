@@ -42,7 +42,7 @@ export interface LayerStyle {
   /** The isodose lines, in the colour bar's unit. */
   levels?: readonly number[];
   /** Shows a dose in percent of this dose, such as the prescription, or of its own maximum. */
-  percentOf?: number | 'maximum' | null;
+  percentOf?: number | 'maximum' | false;
 }
 
 interface ShapeBase {

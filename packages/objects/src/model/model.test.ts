@@ -1,7 +1,8 @@
 import { createVolume } from '@roentgen/image';
 import { describe, expect, it } from 'vitest';
 import { openLayer } from '../index.ts';
-import { AXIAL, box, CORONAL, covered, frameAt, imagesAt, refusal, SAGITTAL, sum } from '../testing/objects.ts';
+import { AXIAL, box, CORONAL, covered, frameAt, imagesAt, SAGITTAL, sum } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 
 const joined = (...slices) => Uint8Array.from(slices.flatMap((slice) => [...slice]));
 const NONE = box(0, 0, 0, 0);

@@ -7,7 +7,8 @@ import { openStack } from '@roentgen/image';
 import { needs, python } from '@roentgen/testing';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { openLayer } from '../index.ts';
-import { covered, frameAt, phantom, refusal, sum } from '../testing/objects.ts';
+import { covered, frameAt, phantom, sum } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 
 /** From dcm2niix's conversion of the head, which places it with none of our code. The marker and the rod are one-sided. */
 const VARIANTS = `

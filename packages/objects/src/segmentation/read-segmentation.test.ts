@@ -13,11 +13,11 @@ import {
   frameAt,
   imagesAt,
   phantom,
-  refusal,
   segmentation,
   sum,
   watched,
 } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 
 const [RED, BLUE] = [
   [255, 0, 0],

@@ -12,11 +12,11 @@ import {
   imagesAt,
   phantom,
   rectangle,
-  refusal,
   SAGITTAL,
   structureSet,
   sum,
 } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 
 const stacked = (depths) => depths.map((z) => rectangle(0.5, 0.5, 3.5, 2.5, z));
 const linesOf = (contents) =>

@@ -1,19 +1,29 @@
 // Small objects and images for tests, from pixels and points that the test gives.
 import { readdirSync, readFileSync } from 'node:fs';
-import { Dataset, write } from '@roentgen/core';
-import { expect } from 'vitest';
+import { type ByteSource, Dataset, type DatasetInit, write } from '@roentgen/core';
+import type { Frame, FrameStack, Plane, Vector3 } from '@roentgen/image';
+import type { LayerContent, Rgb } from '@roentgen/render';
+
+/** `undefined` leaves an element out. */
+type Tags = Record<string, unknown>;
+type Orientation = Pick<Plane, 'rowDirection' | 'columnDirection'>;
 
 export const SPACE = '2.25.5';
 const PATIENT = { PatientID: 'P1', StudyInstanceUID: '2.25.2' };
-const sequence = (tags) => [new Dataset(tags)];
-const defined = (tags) => Object.fromEntries(Object.entries(tags).filter(([, value]) => value !== undefined));
+const sequence = (tags: Tags): Dataset[] => [new Dataset(defined(tags))];
+const defined = (tags: Tags): DatasetInit =>
+  Object.fromEntries(Object.entries(tags).filter(([, value]) => value !== undefined)) as DatasetInit;
 
-export const AXIAL = { rowDirection: [1, 0, 0], columnDirection: [0, 1, 0] };
-export const CORONAL = { rowDirection: [1, 0, 0], columnDirection: [0, 0, -1] };
-export const SAGITTAL = { rowDirection: [0, 1, 0], columnDirection: [0, 0, -1] };
+export const AXIAL: Orientation = { rowDirection: [1, 0, 0], columnDirection: [0, 1, 0] };
+export const CORONAL: Orientation = { rowDirection: [1, 0, 0], columnDirection: [0, 0, -1] };
+export const SAGITTAL: Orientation = { rowDirection: [0, 1, 0], columnDirection: [0, 0, -1] };
 
 /** 8 × 6 pixels of 1 mm, unless `rest` says otherwise. */
-export function frameAt(position, orientation = AXIAL, { width = 8, height = 6, ...rest } = {}) {
+export function frameAt(
+  position: Vector3 | undefined,
+  orientation = AXIAL,
+  { width = 8, height = 6, ...rest }: Partial<Frame> = {},
+): Frame {
   const plane = position && { position, ...orientation, frameOfReferenceUid: SPACE };
   return {
     width,
@@ -26,14 +36,14 @@ export function frameAt(position, orientation = AXIAL, { width = 8, height = 6, 
   };
 }
 
-export const stackOf = (frames) => ({
+export const stackOf = (frames: Frame[]): FrameStack => ({
   frameCount: frames.length,
   frame: async (index) => frames[index],
   plane: (index) => frames[index]?.plane,
 });
 
 /** Axial frames at each z, which are the instances 2.25.100, 2.25.101 and so on. */
-export const imagesAt = (depths, rest = {}) =>
+export const imagesAt = (depths: (number | undefined)[], rest: Partial<Frame> = {}): FrameStack =>
   stackOf(
     depths.map((z, i) =>
       frameAt(z === undefined ? undefined : [0, 0, z], AXIAL, {
@@ -44,44 +54,51 @@ export const imagesAt = (depths, rest = {}) =>
   );
 
 /** Pixels that are `value` in a box, which ends before `right` and `bottom`. */
-export const box = (left, top, right, bottom, { value = 1, width = 8, height = 6 } = {}) =>
+export const box = (
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  { value = 1, width = 8, height = 6 } = {},
+): Uint8Array =>
   Uint8Array.from({ length: width * height }, (_, i) => {
     const [x, y] = [i % width, Math.floor(i / width)];
     return x >= left && x < right && y >= top && y < bottom ? value : 0;
   });
 
-export const sum = (values) => values.reduce((a, b) => a + b, 0);
+export const sum = (values: Iterable<number>): number => [...values].reduce((a, b) => a + b, 0);
 
-function packBits(values) {
+function packBits(values: number[]): Uint8Array {
   const bytes = new Uint8Array(2 * Math.ceil(values.length / 16));
   for (const [i, value] of values.entries()) bytes[i >> 3] |= value << (i & 7);
   return bytes;
 }
 
-/** Each frame has `pixels`, a `segment`, and a `z` or an `origin`, or the `image` that it lies on, or both. */
+/** It lies at `z`, or on the `image` with that UID, or both. `source` is more tags of that reference. */
+interface MaskFrame {
+  pixels: Uint8Array;
+  segment?: number;
+  z?: number;
+  image?: string;
+  source?: Tags;
+}
+
 export function segmentation(
-  frames,
-  {
-    width = 8,
-    height = 6,
-    type = 'BINARY',
-    measures = { SpacingBetweenSlices: 2 },
-    orientation = AXIAL,
-    tags = {},
-  } = {},
-) {
+  frames: MaskFrame[],
+  { width = 8, height = 6, type = 'BINARY', measures = { SpacingBetweenSlices: 2 } as Tags, tags = {} } = {},
+): Dataset {
   const values = frames.flatMap(({ pixels }) => [...pixels]);
   const bits = type === 'BINARY' ? 1 : 8;
   const numbers = [...new Set(type === 'LABELMAP' ? values : frames.map(({ segment = 1 }) => segment))].sort(
     (a, b) => a - b,
   );
   const groups = frames.map(
-    ({ segment = 1, z, origin = z === undefined ? undefined : [0, 0, z], image, source }) =>
+    ({ segment = 1, z, image, source }) =>
       new Dataset(
         defined({
           SegmentIdentificationSequence:
             type === 'LABELMAP' ? undefined : sequence({ ReferencedSegmentNumber: segment }),
-          PlanePositionSequence: origin && sequence({ ImagePositionPatient: origin }),
+          PlanePositionSequence: z === undefined ? undefined : sequence({ ImagePositionPatient: [0, 0, z] }),
           DerivationImageSequence:
             image && sequence({ SourceImageSequence: sequence({ ReferencedSOPInstanceUID: image, ...source }) }),
         }),
@@ -101,7 +118,7 @@ export function segmentation(
       SharedFunctionalGroupsSequence: sequence({
         PixelMeasuresSequence: sequence({ PixelSpacing: [1, 1], ...measures }),
         PlaneOrientationSequence: sequence({
-          ImageOrientationPatient: [...orientation.rowDirection, ...orientation.columnDirection],
+          ImageOrientationPatient: [1, 0, 0, 0, 1, 0],
         }),
       }),
       PerFrameFunctionalGroupsSequence: groups,
@@ -112,25 +129,20 @@ export function segmentation(
 }
 
 /** The corners of a rectangle on the plane at z. */
-export const rectangle = (left, top, right, bottom, z) => [
-  left,
-  top,
-  z,
-  right,
-  top,
-  z,
-  right,
-  bottom,
-  z,
-  left,
-  bottom,
-  z,
-];
+export const rectangle = (left: number, top: number, right: number, bottom: number, z: number): number[] =>
+  [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ].flatMap((corner) => [...corner, z]);
 
 /** Each ROI is a list of contours: closed ones as their points, and others as their tags. */
-export function structureSet(rois, tags = {}) {
-  const contourOf = (contour) =>
-    new Dataset(Array.isArray(contour) ? { ContourGeometricType: 'CLOSED_PLANAR', ContourData: contour } : contour);
+export function structureSet(rois: (number[] | Tags)[][], tags: DatasetInit = {}): Dataset {
+  const contourOf = (contour: number[] | Tags): Dataset =>
+    new Dataset(
+      Array.isArray(contour) ? { ContourGeometricType: 'CLOSED_PLANAR', ContourData: contour } : defined(contour),
+    );
   return new Dataset({
     ...PATIENT,
     SOPClassUID: '1.2.840.10008.5.1.4.1.1.481.3',
@@ -146,7 +158,11 @@ export function structureSet(rois, tags = {}) {
 }
 
 /** 5 × 4 samples 2 mm apart from the origin, on planes at `depths`, with `doseAt(x, y, z)` in Gy. */
-export function dose(doseAt, depths = [0, 3, 6], tags = {}) {
+export function dose(
+  doseAt: (x: number, y: number, z: number) => number,
+  depths = [0, 3, 6],
+  tags: Tags = {},
+): Dataset {
   const samples = depths.flatMap((z) =>
     Array.from({ length: 20 }, (_, i) => Math.round(100 * doseAt(2 * (i % 5), 2 * Math.floor(i / 5), z))),
   );
@@ -183,10 +199,10 @@ export function dose(doseAt, depths = [0, 3, 6], tags = {}) {
 }
 
 /** A file that tells which ranges have been read. */
-export function watched(dataset) {
+export function watched(dataset: Dataset): ByteSource & { reads: object[] } {
   const bytes = write(dataset);
-  const reads = [];
-  async function read(offset, length) {
+  const reads: object[] = [];
+  async function read(offset: number, length: number): Promise<Uint8Array> {
     reads.push({ offset, length });
     return bytes.subarray(offset, offset + length);
   }
@@ -194,8 +210,8 @@ export function watched(dataset) {
 }
 
 /** For each pixel, the colours of the segments that a layer's labels put there. */
-export function colorsOn(contents, length = 48) {
-  const content = contents.find(({ type }) => type === 'labels');
+export function colorsOn(contents: LayerContent[], length = 48): (Rgb | undefined)[][] {
+  const content = contents.find((each) => each.type === 'labels');
   return Array.from({ length }, (_, i) => {
     const label = content?.labels[i];
     return label ? (content.overlaps?.get(label) ?? [label]).map((each) => content.colors.get(each)) : [];
@@ -203,12 +219,10 @@ export function colorsOn(contents, length = 48) {
 }
 
 /** 1 where a layer has any label. */
-export const covered = (contents, length) =>
+export const covered = (contents: LayerContent[], length?: number): Uint8Array =>
   Uint8Array.from(colorsOn(contents, length), (colors) => +(colors.length > 0));
 
-export const phantom = (name) =>
+export const phantom = (name: string): unknown =>
   name.endsWith('.dcm')
     ? new Uint8Array(readFileSync(`testdata/${name}`))
     : readdirSync(`testdata/${name}`).map((file) => phantom(`${name}/${file}`));
-
-export const refusal = (code, message = /./) => ({ name: 'DicomError', code, message: expect.stringMatching(message) });

@@ -3,7 +3,8 @@ import { measure, probe } from '@roentgen/render';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { openLayer } from '../index.ts';
-import { AXIAL, CORONAL, frameAt, phantom, refusal, stackOf } from '../testing/objects.ts';
+import { AXIAL, CORONAL, frameAt, phantom, stackOf } from '../testing/objects.ts';
+import { refusal } from '../testing/refusal.ts';
 
 /** Pixels of 2 mm that hold 100 x + 10 y + z. */
 const coarse = (depths, rest = {}) =>

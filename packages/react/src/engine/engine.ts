@@ -1,9 +1,9 @@
 import { loadKeywords } from '@roentgen/core/internal';
-import type { Frame, FrameStack, OpenOptions, StackInput, Volume } from '@roentgen/image';
+import type { Frame, FrameStack, OpenOptions, StackInput } from '@roentgen/image';
 import { readStack } from '@roentgen/image/internal';
-import type { LayerInput } from '@roentgen/objects';
 import { type Backend, createCanvasRenderer, type FrameLayers, type Size } from '@roentgen/render';
-import { type Layering, loadLayers } from '../layers/lazy.ts';
+import { loadLayers } from '../layers/lazy.ts';
+import type { Layering, LayerProps } from '../layers/types.ts';
 import { settingNames } from '../store/settings.ts';
 import { clampFrame, NO_PICTURE, withCompanions } from '../store/state.ts';
 import type { Shown, ViewportState, ViewportStore } from '../store/types.ts';
@@ -13,7 +13,7 @@ import { runCine } from './cine.ts';
 import { toError } from './errors.ts';
 import { type FrameLoader, frameLoader } from './frame-loader.ts';
 
-export interface EngineOptions {
+export interface EngineOptions extends LayerProps {
   /** `strict` and `limits` are read when `file` changes. Each request uses the newest `headers` and other network options. */
   openOptions?: Omit<OpenOptions, 'signal'>;
   /** Shows a reduced-resolution preview first, where the file's compression makes that quicker. */
@@ -27,10 +27,6 @@ export interface EngineOptions {
   overlayPlanes?: boolean;
   /** `false` shows what the file's display shutters cover. */
   shutters?: boolean;
-  /** Segmentations, contours, doses, other series and a model's output, over the image and from the bottom up. */
-  layers?: readonly (LayerInput | null | undefined | false)[];
-  /** @internal What `file` was cut from, on which the layers' arrays lie. */
-  layerGrid?: FrameStack | Volume;
   /** Read when `file` changes. 'auto', the default, moves large viewports to WebGL2 where a real GPU runs it. */
   backend?: Backend;
   /** Called once for each `file`, when its first frame is on screen. */
@@ -75,7 +71,9 @@ export function startEngine(
   let loader: FrameLoader | undefined;
   /** With no index, it is a picture to look at until the viewport is ready. */
   let loaded: { frame: Frame; index?: number; layers?: FrameLayers } | undefined;
-  let layering: Promise<Layering | undefined> | undefined;
+  let layering: Layering | undefined;
+  /** Settles once the code for layers has come, or has failed to. */
+  let layersAsked: Promise<void> | undefined;
   let size: Size = { width: 0, height: 0 };
   let cancelPaint: (() => void) | undefined;
   let announced = false;
@@ -176,27 +174,27 @@ export function startEngine(
   }
 
   function updateLayers(): void {
-    if (layering) void layering.then((started) => started?.update());
-    else if (options().layers?.some(Boolean)) {
-      store.setState({ layersPending: true });
-      layering = loadLayers().then(
-        (code) => (signal.aborted ? undefined : code.startLayering(store, options, openOptions, signal, repaint)),
-        (thrown) => {
-          if (signal.aborted) return undefined;
-          const error = toError(thrown);
-          store.setState({ layersPending: false, layers: [{ id: '', name: '', status: 'error', error, style: {} }] });
-          options().onError?.(error);
-        },
-      );
-    }
+    layering?.update();
+    if (layersAsked || !options().layers?.some(Boolean)) return;
+    store.setState({ layersPending: true });
+    layersAsked = loadLayers()
+      .then((code) => {
+        if (!signal.aborted) layering = code.startLayering(store, options, openOptions, signal, repaint);
+      })
+      .catch((thrown) => {
+        if (signal.aborted) return;
+        const error = toError(thrown);
+        store.setState({ layersPending: false, layers: [{ id: '', name: '', status: 'error', error, style: {} }] });
+        options().onError?.(error);
+      });
   }
 
   function opened(stack: FrameStack): void {
     if (signal.aborted) return;
     loader = frameLoader(stack, {
       layersOn(frame, index, request) {
-        if (layering) showEarly(frame);
-        return layering?.then((started) => started?.on(frame, index, request));
+        if (layersAsked) showEarly(frame);
+        return layersAsked?.then(() => layering?.on(frame, index, request));
       },
       loaded: show,
       loadedRuns: (loadedRuns) => store.setState({ loadedRuns }),

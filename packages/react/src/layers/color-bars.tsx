@@ -2,7 +2,7 @@ import type { LayerScale } from '@roentgen/objects';
 import { type ReactElement, useMemo } from 'react';
 import { useSelection } from '../hooks/use-store.ts';
 import { formatQuantity, useFullLabels } from '../labels.ts';
-import { Ramp } from '../overlays/guides.tsx';
+import { Ramp } from '../overlays/ramp.tsx';
 import type { LayerState } from '../store/types.ts';
 import { overlayText } from '../theme.ts';
 

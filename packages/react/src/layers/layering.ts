@@ -5,14 +5,13 @@ import type { LayerOptions } from '@roentgen/objects';
 import { optionsOf, preloadLayer, styleOf } from '@roentgen/objects/internal';
 import type { FrameLayers, LayerContent } from '@roentgen/render';
 import { checkContent, frameLayers } from '@roentgen/render/internal';
-import type { EngineOptions } from '../engine/engine.ts';
 import { toError } from '../engine/errors.ts';
 import { sameData } from '../store/same-data.ts';
 import { intendedState } from '../store/state.ts';
 import type { LayerState, ViewportStore } from '../store/types.ts';
-import type { Layering } from './lazy.ts';
 import { nameOf, openingOf, openSlot, type Slot, slotsFor, withoutOverruled } from './slots.ts';
 import { steadier } from './steady.ts';
+import type { Layering, LayerProps } from './types.ts';
 
 /** How long the first picture, or one with changed layers, waits for a layer to open before it goes on without. */
 const PATIENCE_MS = 1000;
@@ -39,7 +38,7 @@ const isSameEntry = (a: Entry, b: Entry | undefined): boolean =>
 /** Runs until `life` aborts. `repaint` draws the frame again with other layers, if it is still the one on screen. */
 export function startLayering(
   store: ViewportStore,
-  options: () => EngineOptions,
+  options: () => LayerProps & { prefetch?: boolean | number; onError?(error: Error): void },
   openOptions: OpenOptions,
   life: AbortSignal,
   repaint: (frame: Frame, layers: FrameLayers | undefined) => void,

@@ -1,9 +1,10 @@
-import { colorBar, isColor, orientationLetters, type Rgb, scaleBar } from '@roentgen/render';
-import { type CSSProperties, type HTMLAttributes, type ReactElement, useMemo } from 'react';
+import { colorBar, isColor, orientationLetters, scaleBar } from '@roentgen/render';
+import { type CSSProperties, type ReactElement, useMemo } from 'react';
 import { useSelection } from '../hooks/use-store.ts';
 import { formatQuantity, scaleNote, useFullLabels } from '../labels.ts';
 import { loadedLayers } from '../layers/lazy.ts';
 import { overlayText, theme } from '../theme.ts';
+import { Ramp } from './ramp.tsx';
 
 const EDGES: Record<'left' | 'right' | 'top' | 'bottom', CSSProperties> = {
   left: { left: 10, top: '50%', transform: 'translateY(-50%)' },
@@ -60,26 +61,6 @@ export interface ColorBarProps {
   /** Shows it in grey too, and not only under a colour map. */
   always?: boolean;
 }
-
-interface RampProps extends HTMLAttributes<HTMLDivElement> {
-  low: string;
-  high: string;
-  colors: readonly Rgb[];
-}
-
-export const Ramp = ({ low, high, colors, style, ...rest }: RampProps): ReactElement => (
-  <div {...rest} style={{ display: 'grid', gridTemplateRows: 'auto 1fr auto', gap: 2, ...style }}>
-    <span>{high}</span>
-    <div
-      style={{
-        width: 10,
-        background: `linear-gradient(to top, ${colors.map((color) => `rgb(${color.join()})`)})`,
-        outline: `1px solid ${theme.border}`,
-      }}
-    />
-    <span>{low}</span>
-  </div>
-);
 
 /** The colours from one end of the window to the other, with their values; and the same for each layer of values. */
 export function ColorBar({ always }: ColorBarProps): ReactElement | null {

@@ -30,6 +30,7 @@ export interface DrawOptions extends ToneOptions {
 export interface Scene {
   box: Box;
   image: PlacedRaster;
+  /** @internal */
   layers?: PlacedLayers;
   covered: Span[];
   coverGrey: number;

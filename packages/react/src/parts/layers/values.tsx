@@ -3,7 +3,6 @@ import { type ColorMap, type ColorMapName, colorMaps } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../labels.ts';
 import { sameData } from '../../store/same-data.ts';
-import { intendedState } from '../../store/state.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { colorMapLabel, Menu } from '../toolbar/menus.tsx';
 import { hexOf } from './colors.ts';
@@ -20,7 +19,8 @@ interface ValuesProps extends LayerHandle {
 function inOtherUnit(layer: Layer, style: LayerStyle, percentOf: LayerStyle['percentOf']): LayerStyle {
   // A window is in the dose's own unit, whatever the colour bar's is.
   const topIn = (of: typeof percentOf): number =>
-    layer.scale?.({ percentOf: of, windowLevel: { center: 1, width: 2, function: 'LINEAR_EXACT' } }).range[1] ?? 1;
+    layer.scale?.({ percentOf: of ?? false, windowLevel: { center: 1, width: 2, function: 'LINEAR_EXACT' } })
+      .range[1] ?? 1;
   const factor = topIn(percentOf) / topIn(style.percentOf);
   const { range, levels, threshold } = style;
   return {
@@ -32,19 +32,10 @@ function inOtherUnit(layer: Layer, style: LayerStyle, percentOf: LayerStyle['per
 }
 
 function DoseUnit(props: ValuesProps): ReactElement {
-  const { store, id, layer, style, scale } = props;
+  const { layer, style } = props;
   const labels = usePartLabels();
   const { percentOf } = style;
-  const unit = layer.scale?.({ percentOf: null }).unit ?? '';
-
-  function pickUnit(inPercent: boolean): void {
-    // A store takes null for absent, so that alone would be no change where the percent is the app's choice.
-    const isOverruling = !inPercent && !intendedState(store).layerStyles?.[id]?.percentOf;
-    restyle(
-      props,
-      inOtherUnit(layer, isOverruling ? { ...style, range: scale.range } : style, inPercent ? 'maximum' : null),
-    );
-  }
+  const unit = layer.scale?.({ percentOf: false }).unit ?? '';
 
   return (
     <div className="roentgen-layer-row">
@@ -53,7 +44,7 @@ function DoseUnit(props: ValuesProps): ReactElement {
         label={labels.doseUnit}
         names={[unit || labels.relativeDose, labels.percentOf]}
         value={percentOf ? 1 : 0}
-        onPick={(index) => pickUnit(index > 0)}
+        onPick={(index) => restyle(props, inOtherUnit(layer, style, index > 0 && 'maximum'))}
       />
       {!!percentOf && (
         <>
