@@ -57,7 +57,7 @@ export function fillPolygons(polygons: readonly Polygon[], width: number, height
 }
 
 /** Where each of some level lines, ascending, enters and leaves the inside, from left to right. */
-export function crossingsAt(polygons: readonly Polygon[], levels: readonly number[]): number[][] {
+function crossingsAt(polygons: readonly Polygon[], levels: readonly number[]): number[][] {
   const crossings = levels.map((): number[] => []);
   forEachEdge(polygons, (x0, y0, x1, y1) => {
     for (let i = firstAtLeast(levels, y0); levels[i] < y1; i++) {
@@ -102,12 +102,15 @@ export function medianOf(parts: readonly number[]): number {
   });
 }
 
-/** The part of a polygon where `heightOf` is not negative (Sutherland and Hodgman). */
-export function clipPolygon(points: Polygon, heightOf: (x: number, y: number) => number): number[] {
+/** The quantity `a * x + b * y + c`. */
+export type Linear = readonly [a: number, b: number, c: number];
+
+/** The part of a polygon where a height is not negative (Sutherland and Hodgman). */
+export function clipPolygon(points: Polygon, [a, b, c]: Linear): number[] {
   const kept: number[] = [];
   for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
-    const before = heightOf(points[last], points[last + 1]);
-    const height = heightOf(points[i], points[i + 1]);
+    const before = a * points[last] + b * points[last + 1] + c;
+    const height = a * points[i] + b * points[i + 1] + c;
     if (before < 0 !== height < 0) {
       const share = before / (before - height);
       for (const axis of [0, 1]) kept.push(points[last + axis] + share * (points[i + axis] - points[last + axis]));
@@ -117,9 +120,28 @@ export function clipPolygon(points: Polygon, heightOf: (x: number, y: number) =>
   return kept;
 }
 
-/** Each point through a function. */
-export function mapPolygon(points: Polygon, map: (x: number, y: number) => readonly number[]): Float64Array {
+/** Where polygons cross the line on which a height is 0, ascending, as the quantity `along` there. */
+export function crossingsOf(polygons: readonly Polygon[], [a, b, c]: Linear, along: Linear): number[] {
+  const crossings: number[] = [];
+  const placeOf = (points: Polygon, i: number): number => along[0] * points[i] + along[1] * points[i + 1] + along[2];
+  for (const points of polygons) {
+    let before = a * points[points.length - 2] + b * points[points.length - 1] + c;
+    for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
+      const height = a * points[i] + b * points[i + 1] + c;
+      if (before > 0 !== height > 0) {
+        crossings.push((placeOf(points, last) * height - placeOf(points, i) * before) / (height - before));
+      }
+      before = height;
+    }
+  }
+  return crossings.sort((first, second) => first - second);
+}
+
+export function mapPolygon(points: Polygon, [a, b, c]: Linear, [d, e, f]: Linear): Float64Array {
   const mapped = new Float64Array(points.length);
-  for (let i = 0; i < points.length; i += 2) [mapped[i], mapped[i + 1]] = map(points[i], points[i + 1]);
+  for (let i = 0; i < points.length; i += 2) {
+    mapped[i] = a * points[i] + b * points[i + 1] + c;
+    mapped[i + 1] = d * points[i] + e * points[i + 1] + f;
+  }
   return mapped;
 }

@@ -1,7 +1,7 @@
 // An outline stands for the solid that it sweeps out along its normal.
 import type { Vector3 } from '@roentgen/image';
 import { addScaled, cross, dot, norm, normalize, scale, subtract } from '@roentgen/image/internal';
-import { clipPolygon, crossingsAt, mapPolygon, type Polygon } from './polygons.ts';
+import { clipPolygon, crossingsOf, type Linear, mapPolygon, type Polygon } from './polygons.ts';
 import type { Reach } from './reach.ts';
 import { pointOf, type Ramp, rampOf, rowsWithin, type Sheet, TIE } from './sheet.ts';
 
@@ -31,19 +31,20 @@ export const depthRamp = (prism: Prism, sheet: Sheet): Ramp => rampOf(sheet, pos
 export const rampAt = ({ first, perColumn, perRow }: Ramp, x: number, y: number): number =>
   first + (x - 0.5) * perColumn + (y - 0.5) * perRow;
 
-/** A prism's polygons in a sheet's image coordinates, carried there along the prism's normal. */
-export function projectPrism(prism: Prism, sheet: Sheet): Polygon[] {
+/** How far along the prism's normal a sheet is from each point of its plane. */
+function heightOf(prism: Prism, { origin, axes: [, , facing] }: Sheet): Linear {
+  const [u, v, w] = prism.basis.map((axis) => dot(axis, facing));
+  return [-u / w, -v / w, dot(subtract(origin, positionIn(prism, 0, 0)), facing) / w];
+}
+
+/** Polygons of a prism's plane in a sheet's image coordinates, carried there along the prism's normal. */
+export function projectPrism(prism: Prism, sheet: Sheet, polygons = prism.polygons): Polygon[] {
+  const [a, b, c] = heightOf(prism, sheet);
   const [first, second, normal] = prism.basis;
-  const carried = (position: Vector3): Vector3 => {
-    const off = dot(subtract(position, sheet.origin), sheet.axes[2]);
-    return pointOf(sheet, addScaled(position, normal, -off / dot(normal, sheet.axes[2])));
-  };
-  const origin = positionIn(prism, 0, 0);
-  const zero = carried(origin);
-  const [u, v] = [first, second].map((axis) => subtract(carried(addScaled(origin, axis, 1)), zero));
-  return prism.polygons.map((points) =>
-    mapPolygon(points, (x, y) => [zero[0] + x * u[0] + y * v[0], zero[1] + x * u[1] + y * v[1]]),
-  );
+  const zero = pointOf(sheet, addScaled(positionIn(prism, 0, 0), normal, c));
+  const steps = [addScaled(first, normal, a), addScaled(second, normal, b)];
+  const [x, y] = [0, 1].map((i): Linear => [dot(steps[0], sheet.axes[i]), dot(steps[1], sheet.axes[i]), zero[i]]);
+  return polygons.map((points) => mapPolygon(points, x, y));
 }
 
 /** A sheet along the normal meets the polygons in a line, and the prism in a rectangle for each stretch inside. */
@@ -53,8 +54,7 @@ function cutAlong(prism: Prism, sheet: Sheet): Polygon[] {
   const length = Math.hypot(dot(facing, basis[0]), dot(facing, basis[1]));
   const [a, b] = [dot(facing, basis[0]) / length, dot(facing, basis[1]) / length];
   const level = dot(subtract(sheet.origin, positionIn(prism, 0, 0)), facing) / length;
-  const turned = prism.polygons.map((points) => mapPolygon(points, (x, y) => [b * x - a * y, a * x + b * y]));
-  const [crossings] = crossingsAt(turned, [level]);
+  const crossings = crossingsOf(prism.polygons, [a, b, -level], [b, -a, 0]);
   const corner = (along: number, depth: number): number[] => {
     const position = positionIn(prism, b * along + a * level, b * level - a * along);
     return pointOf(sheet, addScaled(position, basis[2], depth - TIE)).slice(0, 2);
@@ -62,7 +62,7 @@ function cutAlong(prism: Prism, sheet: Sheet): Polygon[] {
   return crossings.flatMap((from, i) => {
     const to = crossings[i + 1];
     if (i & 1 || to === from) return [];
-    return [[corner(from, -before), corner(to, -before), corner(to, after), corner(from, after)].flat()];
+    return [corner(from, -before).concat(corner(to, -before), corner(to, after), corner(from, after))];
   });
 }
 
@@ -72,14 +72,14 @@ const EDGE_ON = 1e-3;
 /** Where a sheet cuts a prism, in its image coordinates. */
 export function cutPrism(prism: Prism, sheet: Sheet, width: number, height: number): Polygon[] {
   const { before, after } = prism;
-  const depth = depthRamp(prism, sheet);
-  const [top, bottom] = rowsWithin(depth, -before, after, width, height);
+  const [top, bottom] = rowsWithin(depthRamp(prism, sheet), -before, after, width, height);
   if (top >= bottom) return [];
   if (Math.abs(dot(prism.basis[2], sheet.axes[2])) < EDGE_ON) return cutAlong(prism, sheet);
-  return projectPrism(prism, sheet)
-    .map((points) => clipPolygon(points, (x, y) => rampAt(depth, x, y) + before))
-    .map((points) => clipPolygon(points, (x, y) => after - rampAt(depth, x, y)))
+  const [a, b, c] = heightOf(prism, sheet);
+  const within = prism.polygons
+    .map((points) => clipPolygon(clipPolygon(points, [a, b, c + TIE + before]), [-a, -b, after - TIE - c]))
     .filter((points) => points.length > 0);
+  return within.length > 0 ? projectPrism(prism, sheet, within) : [];
 }
 
 /** Twice the area of a closed line of x, y, z, x, y, z and so on, along its normal (Newell). */
