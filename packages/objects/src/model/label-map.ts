@@ -60,7 +60,9 @@ export async function labelMapLayer(
       grid.hasThickness && !grid.isRepeated ? volumeOf(mask, slices, segment, request.signal) : undefined,
     async findSegment(segment, { stack, signal }) {
       const found = await middleOf(mask, slices, segment, signal);
-      return found && { position: found.position, frame: stack === grid.source ? found.slice.index : undefined };
+      return (
+        found && { position: found.position, frame: stack && stack === grid.source ? found.slice.index : undefined }
+      );
     },
   };
 }

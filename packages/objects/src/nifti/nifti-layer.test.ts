@@ -83,6 +83,7 @@ for path in glob.glob('testdata/head-ct/*'):
       expect.closeTo(0.3, 3),
     ]);
     expect([image.kind, (await image.contentsOn(slices[1]))[0].measured.pixels[marker]]).toEqual(['image', 300]);
+    expect(await (await openLayer(fileOf('permuted.nii.gz'))).findSegment(1)).toEqual({ position: expect.any(Array) });
     expect((await openLayer({ file: fileOf('plain.nii'), readAs: 'values' })).kind).toBe('image');
   });
 
