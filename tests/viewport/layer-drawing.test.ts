@@ -122,6 +122,11 @@ needs('chromium')('drawing layers in a browser', () => {
       const view = { zoom: 1.7, pan: { x: 0.1, y: -0.2 }, rotation: 90, flipHorizontal: true };
       const cases = [
         [{}],
+        // With these off, the canvas back end paints band by band.
+        [
+          { overlays: false, shutters: false },
+          { width: 500, height: 333 },
+        ],
         [
           { view: { rotation: 180 }, pixelRatio: 2 },
           { width: 400, height: 300 },
@@ -134,7 +139,7 @@ needs('chromium')('drawing layers in a browser', () => {
         cases.map((given, i) => [kind, i, ...compare(contents, ...given)]),
       );
     });
-    expect(outcomes).toHaveLength(25);
+    expect(outcomes).toHaveLength(30);
     // The image and each layer over it may round the other way.
     expect(outcomes.filter(([, , used, difference]) => used !== 'webgl' || difference > 2)).toEqual([]);
   });

@@ -84,13 +84,16 @@ export function createCanvasRenderer(
         const bytes = new Uint8ClampedArray(buffer as ArrayBuffer, byteOffset, byteLength);
         context?.putImageData(new ImageData(bytes, columns), box.left + left, box.top + top);
       };
-      // With nothing to lay over it, a picture goes straight to the canvas and needs no buffer of its size.
-      const bare = !scene.overlay && !scene.layers && scene.covered.length === 0;
+      // With no overlay plane or shutter, a picture goes straight to the canvas and needs no buffer of its size.
+      const bare = !scene.overlay && scene.covered.length === 0;
       const windowed = scene.image.raster.channels === 3 && !scene.image.table.identity;
       if (!windowed && frame.width * frame.height <= LARGE_FRAME) session.redraw = undefined;
       else if (again && !session.redraw) askForRedrawer();
       const drawn =
-        bare && (session.redraw?.(context, scene, put, frame, options) || paintBands(scene.image, box, put));
+        bare &&
+        (scene.layers
+          ? scene.layers.paintWith(scene.image, put)
+          : session.redraw?.(context, scene, put, frame, options) || paintBands(scene.image, box, put));
       if (!drawn) put(session.paint(scene), box.width);
       return 'canvas';
     },

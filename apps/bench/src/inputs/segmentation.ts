@@ -127,8 +127,8 @@ export function segmentation(labels: Uint8Array[], side: number, segments: numbe
       SegmentedPropertyTypeCodeSequence: code('113343008', 'SCT', 'Organ'),
       RecommendedDisplayCIELabValue: [
         45_000,
-        Math.round(32_896 + 12_000 * Math.cos(2.4 * i)),
-        Math.round(32_896 + 12_000 * Math.sin(2.4 * i)),
+        Math.round(32_896 + 12_000 * Math.cos(i)),
+        Math.round(32_896 + 12_000 * Math.sin(i)),
       ],
     })),
     SharedFunctionalGroupsSequence: [

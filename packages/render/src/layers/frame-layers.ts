@@ -1,4 +1,5 @@
 import { DicomError } from '@roentgen/core';
+import { paintBands } from '../draw/bands.ts';
 import { type FrameShape, fullSize } from '../view/transform.ts';
 import { alphaOf } from './blend.ts';
 import { type Caption, captionPatches } from './captions.ts';
@@ -90,6 +91,14 @@ function place(this: FrameLayers, placement: Placement, owner: object): PlacedLa
         else paintWash(out, box.width, coat);
       }
     },
+    // Values are drawn in the memory that holds a band, and upright bands would cut every patch.
+    paintWith: (image, take) =>
+      !image.transposed &&
+      coats.every((coat) => coat instanceof Patches) &&
+      paintBands(image, box, (colors, width, left, top) => {
+        for (const coat of coats) paintPatches(colors, width, coat, top);
+        take(colors, width, left, top);
+      }),
     paintOnGpu: (device) => paintOnGpu(device, coats, box),
   };
 }

@@ -35,6 +35,13 @@ describe('fills', () => {
     expect(lettersOf(draw(flat(13, 9, 0, shape), [content(labels)], options))).toEqual(lettersOf(expected));
   });
 
+  it('end where each run does, whatever its length', () => {
+    const row = Array.from({ length: 24 }, (_, i) => String(i % 4).repeat(i + 1)).join('');
+    const labels = parse('2', row, row).subarray(1);
+    const expected = row.replace(/\d/g, (label) => '.RGB'[Number(label)]);
+    expect(lettersOf(draw(flat(row.length, 2), [content(labels)]))).toEqual([expected, expected]);
+  });
+
   it('show no colour between two segments on a shrunk image', () => {
     const labels = noise(200 * 200).map((label) => (label % 2 ? 1 : 3));
     const letters = lettersOf(draw(flat(200, 200), [content(labels, { outline: 1 })], { width: 37 }));

@@ -64,12 +64,28 @@ function lookOf(label: number, { colors, overlaps, fill }: LabelsContent): Look 
   return { segments, fill: pack(red, green, blue, alphaOf(cover)) };
 }
 
-/** The first cell after `from` that has another label. */
-function endOfRun(labels: LabelsContent['labels'], base: number, offsets: Int32Array, from: number): number {
-  const label = labels[base + offsets[from]];
-  let to = from + 1;
-  while (to < offsets.length && labels[base + offsets[to]] === label) to++;
-  return to;
+/** Gives the first cell after `from` that has another label, in the line at `base`. */
+function runFinder(labels: LabelsContent['labels'], offsets: Int32Array): (base: number, from: number) => number {
+  const count = offsets.length;
+  const words = new DataView(labels.buffer, labels.byteOffset, labels.byteLength);
+  // Bytes that lie side by side, as they do when a frame is enlarged and not turned, are compared eight at a time.
+  const packed = labels.BYTES_PER_ELEMENT === 1 && offsets.every((offset, i) => offset === offsets[0] + i);
+  return (base, from) => {
+    const label = labels[base + offsets[from]];
+    let to = from + 1;
+    if (packed) {
+      const start = base + offsets[0];
+      const four = Math.imul(label, 0x01010101);
+      while (
+        to + 8 <= count &&
+        words.getInt32(start + to, true) === four &&
+        words.getInt32(start + to + 4, true) === four
+      )
+        to += 8;
+    }
+    while (to < count && labels[base + offsets[to]] === label) to++;
+    return to;
+  };
 }
 
 /**
@@ -113,6 +129,7 @@ export function labelPatches(content: LabelsContent, placement: Placement, lineW
   const outline = alphaOf(content.outline);
   const reach = outline ? Math.round(lineWidth) : 0;
   const [across, down] = gridOf(placement, reach);
+  const endOfRun = runFinder(labels, across.offsets);
   const patches = new Patches();
   const looks = new Map<number, Look>();
   // Each segment has a stretch of the number line to itself, so one list holds the runs of them all.
@@ -125,7 +142,7 @@ export function labelPatches(content: LabelsContent, placement: Placement, lineW
     const bottom = Math.min(height, down.edges[line + 1]);
     const edges: number[] = [];
     for (let from = 0, to = 0; from < across.offsets.length; from = to) {
-      to = endOfRun(labels, base, across.offsets, from);
+      to = endOfRun(base, from);
       const label = labels[base + across.offsets[from]];
       let look = looks.get(label);
       if (!look) {

@@ -1,6 +1,7 @@
 // What a layer may lay on a frame: values, labels or paths. All are on the frame's own grid, at its full size.
 import type { Frame } from '@roentgen/image';
-import type { Box } from '../draw/types.ts';
+import type { BandTaker } from '../draw/bands.ts';
+import type { Box, PlacedRaster } from '../draw/types.ts';
 import type { ColorMap, Rgb } from '../tone/color-maps.ts';
 import type { Voi } from '../tone/voi.ts';
 import type { ViewTransform } from '../view/transform.ts';
@@ -87,6 +88,8 @@ export interface Placement {
 export interface PlacedLayers {
   /** Paints over the colours of the box. */
   paint(out: Int32Array): void;
+  /** Hands over the image with the layers on it, band by band, or else gives false. */
+  paintWith(image: PlacedRaster, take: BandTaker): boolean;
   /** Paints over the device's viewport, or else gives false. */
   paintOnGpu(device: Device): boolean;
 }
