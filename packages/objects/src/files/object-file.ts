@@ -2,6 +2,7 @@ import { type ByteSource, type Dataset, DicomError, type DicomFile, type DicomWa
 import { includeKeywords, isDataset, readHeader } from '@roentgen/core/internal';
 import { createImage, type DicomImage, type OpenOptions } from '@roentgen/image';
 import { instanceSourceOf, textOf, type Warn } from '@roentgen/image/internal';
+import { isAtHand } from '@roentgen/sources';
 import type { LayerData } from '../layers/layer-data.ts';
 import { withJoinedReads } from './joined-reads.ts';
 
@@ -11,6 +12,8 @@ export interface ObjectFile {
   image: DicomImage;
   /** A frame's bytes, where they are not compressed. */
   readNative?: DicomFile['readFrame'];
+  /** Its bytes are in memory or on this machine's disc. */
+  isLocal?: boolean;
   /** The file's own, and those that `warn` adds. */
   warnings: DicomWarning[];
   /** Notes a repair, or throws under `strict`. */
@@ -37,7 +40,11 @@ export async function openObjectFile(source: ByteSource | Dataset, options: Open
     ? fileOf(source)
     : await readHeader(withJoinedReads(source), { signal, strict, limits });
   const image = createImage(instanceSourceOf(file), { strict });
-  return { ...objectFileOf(image, options), readNative: file.encapsulated ? undefined : file.readFrame };
+  return {
+    ...objectFileOf(image, options),
+    isLocal: isDataset(source) || isAtHand(source),
+    readNative: file.encapsulated ? undefined : file.readFrame,
+  };
 }
 
 /** What a layer takes from any object's tags. */

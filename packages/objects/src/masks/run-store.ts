@@ -12,7 +12,7 @@ export interface RunStore {
     signal?: AbortSignal,
   ): Promise<void>;
   /** Reads the slices that are missing, in the background, until there is no more room. */
-  preload(count: number, signal: AbortSignal): Promise<void>;
+  preload(signal: AbortSignal): Promise<void>;
 }
 
 /** The pixels that are asked for at once: 64 frames of 512 × 512, whose reads are joined where they adjoin. */
@@ -22,10 +22,19 @@ const MOST_AT_ONCE = 256;
 const BYTES_PER_VOXEL = 0.75;
 const LEAST_BUDGET = 2 ** 23;
 
-/** `pixels` are those of a slice, and `voxels` those at all of the mask's positions. */
+interface StoreSize {
+  /** How many slices there are, and the pixels of each. */
+  count: number;
+  pixels: number;
+  /** Those at all of the mask's positions. */
+  voxels: number;
+  /** How many neighbouring slices cost little more to read than one. */
+  together?: number;
+}
+
 export function runStore(
   read: (index: number, demand: Demand) => Runs | Promise<Runs>,
-  { pixels, voxels }: { pixels: number; voxels: number },
+  { count, pixels, voxels, together = 1 }: StoreSize,
 ): RunStore {
   const budget = Math.max(LEAST_BUDGET, BYTES_PER_VOXEL * voxels);
   const kept = new Map<number, Runs>();
@@ -33,6 +42,7 @@ export function runStore(
   const batch = Math.min(MOST_AT_ONCE, Math.ceil(PIXELS_AT_ONCE / pixels));
   let used = 0;
   let full = false;
+  let hasRead = false;
 
   function keep(index: number, runs: Runs): void {
     if (kept.has(index)) return;
@@ -65,6 +75,14 @@ export function runStore(
     return loads;
   }
 
+  /** The first picture waits for its own slices alone. After that, the reader is likely to want their neighbours. */
+  function neighboursOf(indices: number[]): number[] {
+    const firsts = new Set(hasRead && !full ? indices.map((index) => index - (index % together)) : []);
+    return [...firsts]
+      .flatMap((first) => Array.from({ length: Math.min(together, count - first) }, (_, i) => first + i))
+      .filter((index) => !kept.has(index) && !indices.includes(index));
+  }
+
   return {
     async each(items, take, signal) {
       const missing = items.filter((item) => {
@@ -75,17 +93,15 @@ export function runStore(
       const pace = pacer(signal);
       for (let at = 0; at < missing.length; at += batch) {
         const some = missing.slice(at, at + batch);
-        const loaded = await Promise.all(
-          load(
-            some.map(({ index }) => index),
-            signal,
-          ),
-        );
+        const indices = some.map(({ index }) => index);
+        const loads = load([...indices, ...neighboursOf(indices)], signal);
+        const loaded = await Promise.all(loads.slice(0, some.length));
         for (const [i, item] of some.entries()) take(item, loaded[i]);
         await pace();
       }
+      hasRead ||= missing.length > 0;
     },
-    async preload(count, signal) {
+    async preload(signal) {
       for (let at = 0; at < count && !full && !signal.aborted; at += batch) {
         const some = Array.from({ length: Math.min(batch, count - at) }, (_, i) => at + i).filter((i) => !kept.has(i));
         if (some.length === 0) continue;

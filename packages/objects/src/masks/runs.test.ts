@@ -55,9 +55,21 @@ it('keeps no more than its budget of a mask that is noise, and reads the rest ag
     reads.push(index);
     return runsOfLabels(noise, 512, 512);
   };
-  const store = runStore(read, { pixels: noise.length, voxels: 8 * noise.length });
+  const store = runStore(read, { count: 8, pixels: noise.length, voxels: 8 * noise.length });
   const slices = Array.from({ length: 8 }, (_, index) => ({ index }));
   for (let pass = 0; pass < 2; pass++) await store.each(slices, () => {});
   // A slice takes 1.5 MiB, and the least budget is 8 MiB.
   expect(reads.slice(8)).toEqual([0, 1, 2]);
+});
+
+it('reads a slice with its neighbours from the second need on, and is not failed by a broken one of those', async () => {
+  const reads = [];
+  const read = (index) => {
+    if (index === 9) throw new Error('Broken');
+    reads.push(index);
+    return runsOfLabels([1], 1, 1);
+  };
+  const store = runStore(read, { count: 11, pixels: 1, voxels: 11, together: 4 });
+  for (const index of [1, 2, 3, 8]) await store.each([{ index }], () => {});
+  expect(reads).toEqual([1, 2, 0, 3, 8, 10]);
 });

@@ -33,7 +33,7 @@ export async function labelMapLayer(
   }
   const read = (index: number) =>
     runsOfLabels(labels.subarray(index * pixels, (index + 1) * pixels), width, height, 0, check);
-  const mask = { width, height, store: runStore(read, { pixels, voxels: labels.length }) };
+  const mask = { width, height, store: runStore(read, { count: places.length, pixels, voxels: labels.length }) };
   const slices = places.map((place, index): MaskSlice => ({ index, place }));
   await mask.store.each(slices, () => {}, signal);
   const segments = [...numbers]

@@ -8,6 +8,8 @@ import type { SlicedMask } from '../masks/sliced-mask.ts';
 
 /** A fraction is inside from half of the maximum, unless a layer's `threshold` says otherwise. */
 const HALF = 0.5;
+/** A megabyte of a local file takes about as long to read as one frame does. */
+const CHEAP_BITS = 2 ** 23;
 
 export interface SegmentationPixels {
   width: number;
@@ -19,7 +21,7 @@ export interface SegmentationPixels {
   maskOf(depth: number, threshold?: number): SlicedMask;
 }
 
-export function segmentationPixelsOf({ dataset, image, readNative, warn }: ObjectFile): SegmentationPixels {
+export function segmentationPixelsOf({ dataset, image, readNative, isLocal, warn }: ObjectFile): SegmentationPixels {
   const [width, height, bits] = (['Columns', 'Rows', 'BitsAllocated'] as const).map((name) => numberOf(dataset, name));
   if (image.frameCount === 0) throw new DicomError('no-pixel-data', 'The segmentation has no pixel data.');
   if (!width || !height || (numberOf(dataset, 'SamplesPerPixel') ?? 1) !== 1) {
@@ -52,7 +54,8 @@ export function segmentationPixelsOf({ dataset, image, readNative, warn }: Objec
     if (known) return known;
     for (const other of masks.keys()) if (other !== HALF && threshold !== HALF) masks.delete(other);
     const pixels = width * height;
-    const store = runStore(reader(threshold), { pixels, voxels: pixels * depth });
+    const together = readNative && isLocal ? Math.min(64, Math.ceil(CHEAP_BITS / (pixels * (bits || 8)))) : 1;
+    const store = runStore(reader(threshold), { count: image.frameCount, pixels, voxels: pixels * depth, together });
     const mask = { width, height, store };
     masks.set(threshold, mask);
     return mask;

@@ -70,7 +70,7 @@ export async function readSegmentation(file: ObjectFile, { signal }: OpenOptions
         frame: byReference ? await indexReferredTo(found.slice, stack, signal) : undefined,
       };
     },
-    preload: (signal, style) => maskAt(style.threshold).store.preload(frames.length, signal),
+    preload: (signal, style) => maskAt(style.threshold).store.preload(signal),
   };
   const object: SegmentedObject = {
     kind: 'segmentation',
