@@ -1,6 +1,5 @@
 import type { Frame } from '@roentgen/image';
 import type { FrameLayers } from '@roentgen/render';
-import { frameLayers } from '@roentgen/render/internal';
 import { type OpenLayerOptions, openLayer } from './open-layer.ts';
 import type { LayerInput, LayerRequest } from './types.ts';
 
@@ -17,5 +16,5 @@ export async function layersOnFrame(
   const contents = await Promise.all(
     layers.map(async (input) => (await openLayer(input, options)).contentsOn(frame, { stack, index, grid, signal })),
   );
-  return frameLayers(contents.flat());
+  return (await import('./painters.ts')).frameLayers(contents.flat());
 }
