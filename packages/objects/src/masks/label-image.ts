@@ -9,12 +9,17 @@ export interface LabelImage {
 
 const arrayFor = (label: number) => (label < 2 ** 8 ? Uint8Array : label < 2 ** 16 ? Uint16Array : Uint32Array);
 
+/** Past this many, comparing a span with the others of its row costs more than looking at its pixels. */
+const SPANS_PER_ROW = 24;
+
 /** One array for all segments of a frame, however they overlap. */
 export function labelImage(width: number, height: number, labelCount: number): LabelImage {
   let labels: LabelsContent['labels'] | undefined;
   const overlaps = new Map<number, number[]>();
   const byMembers = new Map<string, number>();
   const joined = new Map<number, number>();
+  const counts = new Uint8Array(height);
+  const spans = new Uint32Array(2 * SPANS_PER_ROW * height);
 
   function join(under: number, label: number): number {
     const key = under * (labelCount + 1) + label;
@@ -29,9 +34,22 @@ export function labelImage(width: number, height: number, labelCount: number): L
     return both;
   }
 
+  /** Notes a span, and tells whether it is known to meet none of those before it. Most do not, and are filled at once. */
+  function isClear(y: number, from: number, to: number): boolean {
+    const first = 2 * SPANS_PER_ROW * y;
+    const end = first + 2 * counts[y];
+    if (counts[y] === SPANS_PER_ROW) return false;
+    counts[y]++;
+    spans[end] = from;
+    spans[end + 1] = to;
+    for (let at = first; at < end; at += 2) if (from < spans[at + 1] && to > spans[at]) return false;
+    return true;
+  }
+
   return {
     add(label, y, from, to) {
       labels ??= new (arrayFor(labelCount))(width * height);
+      if (isClear(y, from, to)) return void labels.fill(label, y * width + from, y * width + to);
       let under = 0;
       let next = label;
       for (let at = y * width + from, end = y * width + to; at < end; at++) {

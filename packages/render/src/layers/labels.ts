@@ -8,6 +8,9 @@ import { Patches } from './patches.ts';
 import { joinRuns, type Runs, within } from './runs.ts';
 import type { LabelsContent, Placement } from './types.ts';
 
+/** About what the organs of a slice take, with their outlines. */
+const PATCHES_PER_LINE = 24;
+
 /** Along one screen axis: cell i starts at `edges[i]`, and shows the labels at `offsets[i]`. */
 interface Cells {
   edges: Int32Array;
@@ -130,7 +133,8 @@ export function labelPatches(content: LabelsContent, placement: Placement, lineW
   const reach = outline ? Math.round(lineWidth) : 0;
   const [across, down] = gridOf(placement, reach);
   const endOfRun = runFinder(labels, across.offsets);
-  const patches = new Patches();
+  const patches = new Patches(PATCHES_PER_LINE * (height + 1));
+  const isZeroBare = lookOf(0, content).segments.length === 0;
   const looks = new Map<number, Look>();
   // Each segment has a stretch of the number line to itself, so one list holds the runs of them all.
   const pitch = width + 2 * reach + 1;
@@ -144,6 +148,7 @@ export function labelPatches(content: LabelsContent, placement: Placement, lineW
     for (let from = 0, to = 0; from < across.offsets.length; from = to) {
       to = endOfRun(base, from);
       const label = labels[base + across.offsets[from]];
+      if (label === 0 && isZeroBare) continue;
       let look = looks.get(label);
       if (!look) {
         look = lookOf(label, content);

@@ -9,10 +9,15 @@ const GROUP = 64 * PATCH_LENGTH;
 
 /** Rectangles in the box's pixels, from the bottom up. */
 export class Patches {
-  data = new Int32Array(1024 * PATCH_LENGTH);
+  data: Int32Array;
   length = 0;
   /** The top and bottom of each group. */
   readonly rows: number[] = [];
+
+  /** `expected` patches fit before the array has to grow. */
+  constructor(expected = 1024) {
+    this.data = new Int32Array(expected * PATCH_LENGTH);
+  }
 
   add(left: number, top: number, right: number, bottom: number, color: number): void {
     if (left >= right || color >>> 24 === 0) return;

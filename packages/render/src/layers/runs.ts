@@ -4,7 +4,7 @@ export type Runs = readonly number[];
 /** The runs that cover the same as some stretches of one kind, which are given in no order and do not overlap. */
 export function joinRuns(edges: readonly number[]): Runs {
   const runs: number[] = [];
-  for (const edge of Float64Array.from(edges).sort()) {
+  for (const edge of new Float64Array(edges).sort()) {
     if (runs.length > 0 && runs[runs.length - 1] === edge) runs.pop();
     else runs.push(edge);
   }
