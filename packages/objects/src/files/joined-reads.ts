@@ -30,12 +30,8 @@ export function withJoinedReads(source: ByteSource): ByteSource {
       const options = { signal: some.length === 1 ? some[0].signal : undefined };
       const read = (async () => source.read(start, end - start, options))();
       for (const { offset, length, signal, resolve } of some) {
-        resolve(
-          untilAborted(
-            read.then((bytes) => bytes.subarray(offset - start, offset - start + length)),
-            signal,
-          ),
-        );
+        const part = read.then((bytes) => bytes.subarray(offset - start, offset - start + length));
+        resolve(signal ? untilAborted(part, signal) : part);
       }
     }
   }

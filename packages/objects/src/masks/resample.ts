@@ -1,5 +1,5 @@
 import type { Reach } from '../geometry/reach.ts';
-import { endWithin, firstWithin, rampOf, rowsWithin, type Sheet } from '../geometry/sheet.ts';
+import { endWithin, firstWithin, rampOf, rowsWithin, type Sheet, TIE } from '../geometry/sheet.ts';
 import { type Runs, valueInRuns } from './runs.ts';
 
 export interface PlacedSlice extends Reach {
@@ -12,9 +12,22 @@ interface PlacedFrame {
   height: number;
 }
 
-export function reaches({ sheet: own, before, after }: PlacedSlice, { sheet, width, height }: PlacedFrame): boolean {
-  const [top, bottom] = rowsWithin(rampOf(sheet, own.origin, own.axes[2]), -before, after, width, height);
-  return top < bottom;
+/** Gives a test of whether a slice meets a frame. It runs on thousands of slices for each picture, most of them parallel. */
+export function meets({ sheet, width, height }: PlacedFrame): (slice: PlacedSlice) => boolean {
+  let [x, y, z] = [0, 0, 0];
+  let [least, most] = [0, 0];
+  return ({ sheet: { origin, axes }, before, after }) => {
+    const normal = axes[2];
+    if (normal[0] !== x || normal[1] !== y || normal[2] !== z) {
+      [x, y, z] = normal;
+      const { first, perColumn, perRow } = rampOf(sheet, [0, 0, 0], normal);
+      const [across, down] = [perColumn * (width - 1), perRow * (height - 1)];
+      least = first + Math.min(0, across) + Math.min(0, down) - TIE;
+      most = first + Math.max(0, across) + Math.max(0, down) + TIE;
+    }
+    const depth = origin[0] * x + origin[1] * y + origin[2] * z;
+    return most >= depth - before && least < depth + after;
+  };
 }
 
 /** Gives the pixels of a frame whose centres lie in a slice's runs, with the value of the voxel that holds each. */

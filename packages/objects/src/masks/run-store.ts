@@ -33,16 +33,23 @@ interface StoreSize {
 }
 
 export function runStore(
-  read: (index: number, demand: Demand) => Runs | Promise<Runs>,
+  read: (index: number, demand: Partial<Demand>) => Runs | Promise<Runs>,
   { count, pixels, voxels, together = 1 }: StoreSize,
 ): RunStore {
   const budget = Math.max(LEAST_BUDGET, BYTES_PER_VOXEL * voxels);
   const kept = new Map<number, Runs>();
+  const reading = new Map<number, Promise<Runs>>();
   const share = sharedWork<Runs>();
   const batch = Math.min(MOST_AT_ONCE, Math.ceil(PIXELS_AT_ONCE / pixels));
   let used = 0;
   let full = false;
   let hasRead = false;
+
+  async function readAndKeep(index: number, demand: Partial<Demand>): Promise<Runs> {
+    const runs = kept.get(index) ?? (await read(index, demand));
+    keep(index, runs);
+    return runs;
+  }
 
   function keep(index: number, runs: Runs): void {
     if (kept.has(index)) return;
@@ -56,19 +63,25 @@ export function runStore(
     }
   }
 
+  /** A quick read is over before it is worth aborting, and signals would cost more than it does. */
+  function loadQuick(index: number): Promise<Runs> {
+    const running = reading.get(index) ?? readAndKeep(index, {}).finally(() => reading.delete(index));
+    reading.set(index, running);
+    // Nobody may be waiting for a neighbour. If it is broken, that is reported when the reader gets to it.
+    running.catch(() => {});
+    return running;
+  }
+
   /** Each read gets a signal of its own, since Node warns of more than ten listeners on one. */
   function load(indices: number[], signal: AbortSignal | undefined, priority?: Demand['priority']): Promise<Runs>[] {
     throwIfAborted(signal);
+    if (together > 1) return indices.map(loadQuick);
     const controllers = indices.map(() => signal && new AbortController());
     const abort = (): void => {
       for (const controller of controllers) controller?.abort(signal?.reason);
     };
     const loads = indices.map((index, i) =>
-      share(`${index}`, { signal: controllers[i]?.signal, priority }, async (demand) => {
-        const runs = kept.get(index) ?? (await read(index, demand));
-        keep(index, runs);
-        return runs;
-      }),
+      share(`${index}`, { signal: controllers[i]?.signal, priority }, (demand) => readAndKeep(index, demand)),
     );
     signal?.addEventListener('abort', abort);
     void Promise.allSettled(loads).then(() => signal?.removeEventListener('abort', abort));

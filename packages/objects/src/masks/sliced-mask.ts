@@ -4,7 +4,7 @@ import { norm, pacer } from '@roentgen/image/internal';
 import { medianOf } from '../geometry/polygons.ts';
 import { pixelArea, positionOf } from '../geometry/sheet.ts';
 import { cornersAround, sheetsThrough, type Target } from '../geometry/target.ts';
-import { type PlacedSlice, reaches, resampleRuns } from './resample.ts';
+import { meets, type PlacedSlice, resampleRuns } from './resample.ts';
 import type { RunStore } from './run-store.ts';
 import { forEachRun, type Runs } from './runs.ts';
 
@@ -60,8 +60,9 @@ export async function markByPosition(
   const pace = pacer(signal);
   for (const sheet of sheetsThrough(target, step, cornersAround(cornersOf(mask, places), thickest))) {
     const frame = { sheet, width, height };
+    const isOnFrame = meets(frame);
     await mask.store.each(
-      slices.filter(({ place }) => place && reaches(place, frame)),
+      slices.filter(({ place }) => place && isOnFrame(place)),
       ({ place, segment }, runs) =>
         resampleRuns(place as PlacedSlice, runs, frame, (y, from, to, value) => mark(segment ?? value, y, from, to)),
       signal,

@@ -38,7 +38,7 @@ export function segmentationPixelsOf({ dataset, image, readNative, isLocal, warn
 
   const reader =
     (threshold: number) =>
-    async (index: number, { signal }: Demand): Promise<Runs> => {
+    async (index: number, { signal }: Partial<Demand>): Promise<Runs> => {
       if (bits === 1 && readNative) return runsOfBits(await readNative(index, { signal }), width, height);
       const { pixels } = await image.frame(index, { signal, cache: false });
       if (pixels.length !== width * height) throw invalidObject(`Frame ${index} is not ${width} × ${height} pixels.`);

@@ -32,6 +32,7 @@ function checkPixelForPixel(frames: readonly SegmentationFrame[], own: Size, ima
 export function placementOf({ frames, repeated }: SegmentationFrames, size: Size, space: Space): Placement {
   const isPlaced = frames.every(({ place }) => place);
   const isDrawnPerImage = repeated && frames.every((frame) => frame.references().length > 0);
+  const numbers = [...new Set(frames.flatMap(({ segment }) => segment ?? []))];
   const borrowers = new WeakMap<FrameStack, (signal?: AbortSignal) => Promise<SegmentationFrame[]>>();
 
   function borrower(stack: FrameStack): (signal?: AbortSignal) => Promise<SegmentationFrame[]> {
@@ -59,8 +60,9 @@ export function placementOf({ frames, repeated }: SegmentationFrames, size: Size
     async mark(mask, segments, target, mark) {
       const { grid, signal } = target;
       const { instance } = target.frame;
+      const hidden = numbers.filter((number) => !segments.has(number));
       const wanted = (all: SegmentationFrame[]): SegmentationFrame[] =>
-        all.filter(({ segment }) => segment === undefined || segments.has(segment));
+        hidden.length === 0 ? all : all.filter(({ segment }) => segment === undefined || segments.has(segment));
       const drawnOnIt = (): SegmentationFrame[] => wanted(frames).filter((frame) => refersTo(frame, instance));
       if (isPlaced && target.sheet) {
         checkSpace(space, target);
