@@ -6,6 +6,9 @@ import { Ramp } from '../overlays/ramp.tsx';
 import type { LayerState } from '../store/types.ts';
 import { overlayText } from '../theme.ts';
 
+/** In CSS pixels. In a narrower viewport the bars would lie on the anatomy. */
+const LEAST_WIDTH = 340;
+
 function scaleOf({ layer, status, style }: LayerState): LayerScale | undefined {
   try {
     return status === 'ready' && style.visible && style.fill !== false ? layer?.scale?.(style) : undefined;
@@ -18,7 +21,9 @@ function scaleOf({ layer, status, style }: LayerState): LayerScale | undefined {
 /** A bar for each layer of values, on the side away from the image's own. */
 export function LayerColorBars(): ReactElement | null {
   const labels = useFullLabels();
-  const layers = useSelection(({ layers, shown }) => (shown && layers) || undefined);
+  const layers = useSelection(({ layers, shown }) =>
+    shown && (shown.size.width || LEAST_WIDTH) >= LEAST_WIDTH ? layers : undefined,
+  );
   const scales = useMemo(
     () =>
       layers?.flatMap((state) => {

@@ -130,7 +130,8 @@ export function labelPatches(content: LabelsContent, placement: Placement, lineW
   const { labels, colors } = content;
   const { width, height } = placement.box;
   const outline = alphaOf(content.outline);
-  const reach = outline ? Math.round(lineWidth) : 0;
+  // A canvas of a fractional CSS width has a pixel ratio just under 1, which must not halve its outlines.
+  const reach = outline ? Math.round(lineWidth + 0.05) : 0;
   const [across, down] = gridOf(placement, reach);
   const endOfRun = runFinder(labels, across.offsets);
   const patches = new Patches(PATCHES_PER_LINE * (height + 1));
