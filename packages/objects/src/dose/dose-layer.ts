@@ -7,7 +7,8 @@ import { opacitiesOf } from '../layers/style.ts';
 import type { LayerScale, LayerStyle } from '../layers/types.ts';
 import { extremesOf } from '../values/statistics.ts';
 import { roundUp, scaleOf, type Tone, valuesContent } from '../values/tone.ts';
-import { type ValueGrid, valuesOn } from '../values/value-grid.ts';
+import type { ValueGrid } from '../values/types.ts';
+import { valuesOn } from '../values/value-grid.ts';
 import { isolinesOf } from './isolines.ts';
 
 /** From blue to red, as planning systems show it. No part of it is dark, so that every line is seen. */

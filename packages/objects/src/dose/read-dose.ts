@@ -5,7 +5,8 @@ import { numberOf, numbersOf, pointInGrid } from '@roentgen/image/internal';
 import { identityOf, invalidObject, type ObjectFile } from '../files/object-file.ts';
 import { dataOf } from '../layers/layer-data.ts';
 import type { DoseObject } from '../types.ts';
-import { type ValueGrid, valueSampler } from '../values/value-grid.ts';
+import { valueSampler } from '../values/sampler.ts';
+import type { ValueGrid } from '../values/types.ts';
 import { valueGridOfVolume, volumeOf } from '../values/volume.ts';
 import { doseLayer } from './dose-layer.ts';
 

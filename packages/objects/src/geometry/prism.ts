@@ -17,8 +17,8 @@ export interface Prism extends Reach {
 }
 
 export function basisAround(normal: Vector3): Basis {
-  const helper: Vector3 = Math.abs(normal[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0];
-  const first = normalize(addScaled(helper, normal, -dot(helper, normal)));
+  const aside: Vector3 = Math.abs(normal[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0];
+  const first = normalize(addScaled(aside, normal, -dot(aside, normal)));
   return [first, cross(normal, first), normal];
 }
 

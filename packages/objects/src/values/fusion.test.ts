@@ -1,9 +1,9 @@
-import { createVolume, openStack } from '@roentgen/image';
+import { createVolume, openStack, pixelToPatient } from '@roentgen/image';
 import { measure, probe } from '@roentgen/render';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { openLayer } from '../index.ts';
-import { AXIAL, CORONAL, frameAt, phantom, stackOf } from '../testing/objects.ts';
+import { AXIAL, CORONAL, frameAt, phantom, SAGITTAL, stackOf } from '../testing/objects.ts';
 import { refusal } from '../testing/refusal.ts';
 
 /** Pixels of 2 mm that hold 100 x + 10 y + z. */
@@ -91,3 +91,22 @@ it('refuses a colour series', async () => {
     refusal('not-greyscale'),
   );
 });
+
+it.each([
+  ['axial', AXIAL, [-1.6, -1.6, 3]],
+  ['mirrored', { ...AXIAL, rowDirection: [-1, 0, 0] }, [15.6, -1.6, 3]],
+  ['sagittal', SAGITTAL, [3.3, -1.6, 5.9]],
+])(
+  'has on a finer %s plane the ramp, level in the outer half voxel and clear past it',
+  async (_, orientation, position) => {
+    const image = frameAt(position, orientation, { width: 36, height: 26, spacing: { x: 0.5, y: 0.5 } });
+    const [{ frame }] = await (await openLayer(coarse([0, 4]))).contentsOn(image);
+    const expected = Array.from(frame.pixels, (_, i) => {
+      const at = pixelToPatient(image, { x: (i % 36) + 0.5, y: Math.floor(i / 36) + 0.5 });
+      const [x, y, z] = [14, 10, 4].map((last, axis) => Math.max(0, Math.min(last, at[axis])));
+      const isOutside = Math.abs(x - at[0]) > 1 || Math.abs(y - at[1]) > 1 || Math.abs(z - at[2]) > 2;
+      return isOutside ? Number.NaN : expect.closeTo(100 * x + 10 * y + z, 3);
+    });
+    expect([...frame.pixels]).toEqual(expected);
+  },
+);

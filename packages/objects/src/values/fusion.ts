@@ -7,7 +7,7 @@ import type { LayerData } from '../layers/layer-data.ts';
 import { isVolume } from '../model/grid.ts';
 import { extremesOf, positiveQuantile, widened } from './statistics.ts';
 import type { Tone } from './tone.ts';
-import type { ValueGrid } from './value-grid.ts';
+import type { ValueGrid } from './types.ts';
 import { voxelValues } from './values-layer.ts';
 import { describedBy, valueGridOfVolume, volumeOf } from './volume.ts';
 

@@ -1,11 +1,10 @@
 // A quantity on parallel slices, and its values on any frame.
-import type { PixelArray, Plane, Slab, Vector3, Volume } from '@roentgen/image';
+import type { PixelArray, Plane, Slab, Vector3 } from '@roentgen/image';
 import {
   addScaled,
   directionInGrid,
   dot,
   type Grid,
-  lineSampler,
   norm,
   normalize,
   pacer,
@@ -17,12 +16,8 @@ import {
 import { firstAtLeast } from '../geometry/reach.ts';
 import { positionOf, type Sheet } from '../geometry/sheet.ts';
 import { cornersAround, sheetOrRefuse, sheetsThrough, type Target, unplaced } from '../geometry/target.ts';
-
-export interface ValueGrid extends Pick<Volume, 'voxels' | 'rescale' | 'padding'> {
-  grid: Grid;
-  /** Values end at the outermost samples in the plane, as a dose's do, and not half a voxel past them. */
-  endsAtSamples?: boolean;
-}
+import { valueSampler } from './sampler.ts';
+import type { ValueGrid } from './types.ts';
 
 function planeOfSheet({ origin, across, down }: Sheet): Plane {
   return { position: origin, rowDirection: normalize(across), columnDirection: normalize(down) };
@@ -72,31 +67,6 @@ export function cornersOfGrid({ origin, steps, axes, width, height, near, far, s
     ),
   );
   return cornersAround(ends);
-}
-
-/** In grid coordinates, how far rounding may carry a point past the outermost sample. */
-const EDGE = 1e-4;
-
-/** Gives a function that fills a line with interpolated values, and with NaN outside the grid. */
-export function valueSampler({
-  grid,
-  voxels,
-  padding,
-  rescale,
-  endsAtSamples,
-}: ValueGrid): (line: Float64Array, from: Vector3, step: Vector3) => void {
-  const sample = lineSampler(grid, voxels, padding);
-  const { slope = 1, intercept = 0 } = rescale ?? {};
-  return (line, from, step) => {
-    const [start, by] = [pointInGrid(grid, from), directionInGrid(grid, step)];
-    sample(line, start, by);
-    for (let i = 0; i < line.length; i++) line[i] = line[i] * slope + intercept;
-    for (let i = 0; endsAtSamples && i < line.length; i++) {
-      const x = start[0] + i * by[0];
-      const y = start[1] + i * by[1];
-      if (x < -EDGE || y < -EDGE || x > grid.width - 1 + EDGE || y > grid.height - 1 + EDGE) line[i] = Number.NaN;
-    }
-  };
 }
 
 /** Interpolated at each pixel's centre. On a slab they are projected as the image's are. Undefined if there are none. */

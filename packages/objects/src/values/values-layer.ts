@@ -2,7 +2,8 @@ import { checkSpace, type Space } from '../geometry/space.ts';
 import { sheetOrRefuse } from '../geometry/target.ts';
 import type { LayerData } from '../layers/layer-data.ts';
 import { scaleOf, type Tone, valuesContent } from './tone.ts';
-import { nearestValues, type ValueGrid, valuesOn } from './value-grid.ts';
+import type { ValueGrid } from './types.ts';
+import { nearestValues, valuesOn } from './value-grid.ts';
 
 /** Values that are drawn smoothly, and measured as they were acquired: a maximum is then one that the data has. */
 export function voxelValues(

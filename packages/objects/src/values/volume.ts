@@ -1,7 +1,7 @@
 import { DicomError } from '@roentgen/core';
 import { createVolume, type Frame, type FrameStack, type Volume, type VolumeOptions } from '@roentgen/image';
 import { addScaled, normalOf, voxelGridOf } from '@roentgen/image/internal';
-import type { ValueGrid } from './value-grid.ts';
+import type { ValueGrid } from './types.ts';
 
 /** A single slice becomes two like halves, which make a volume as thick as it. */
 export async function volumeOf(stack: FrameStack, options: VolumeOptions): Promise<Volume> {
