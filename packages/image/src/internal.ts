@@ -7,7 +7,7 @@ export { gapsOf, SAME_POSITION, usualGap } from './geometry/slices.ts';
 export { addScaled, cross, dot, norm, normalize, normalOf, scale, subtract } from './geometry/vector.ts';
 export { instanceSourceOf, MAX_PLACED_FRAMES } from './instance.ts';
 export { MOSAIC_TAGS } from './mosaic/tags.ts';
-export { readStack } from './open-stack.ts';
+export { isStack, readStack } from './open-stack.ts';
 export { inOrder, pacer, pause } from './pace.ts';
 export { isGrey, lookUp, modalityOf, samplesPerPixel } from './pixels/values.ts';
 export { startPrefetch } from './prefetch.ts';

@@ -21,7 +21,8 @@ export interface OpenStackOptions extends OpenOptions {
 /** Where a picture is awaited, a local file of up to this size is read in one go: each read costs milliseconds. */
 const READ_AT_ONCE = 1 << 20;
 
-const isStack = (input: unknown): input is FrameStack => typeof (input as FrameStack | null)?.frame === 'function';
+export const isStack = (input: unknown): input is FrameStack =>
+  typeof (input as FrameStack | null)?.frame === 'function';
 
 function listOf(input: Exclude<StackInput, Dataset | FrameStack>): Source[] {
   const isList =

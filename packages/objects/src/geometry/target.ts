@@ -20,7 +20,7 @@ export interface Target extends Omit<LayerRequest, 'style'> {
 }
 
 /** To the nearer of the slices before and after. */
-export function spacingAround(stack: FrameStack, index: number): number | undefined {
+function spacingAround(stack: FrameStack, index: number): number | undefined {
   const plane = stack.plane?.(index);
   if (!plane) return undefined;
   const gaps = [index - 1, index + 1]

@@ -2,10 +2,10 @@
 import { type Dataset, DicomError } from '@roentgen/core';
 import { includeKeywords, isDataset } from '@roentgen/core/internal';
 import type { DicomImage, FrameStack, OpenOptions, Source, StackInput, StudyObject, Volume } from '@roentgen/image';
-import { isUrl, readStack } from '@roentgen/image/internal';
+import { isStack, isUrl, readStack } from '@roentgen/image/internal';
 import { toByteSource } from '@roentgen/sources';
 import { type ObjectFile, objectFileOf, openObjectFile } from '../files/object-file.ts';
-import { isStack, isVolume } from '../model/grid.ts';
+import { isVolume } from '../model/grid.ts';
 import { mayBeNifti, NIFTI_HEADER_BYTES } from '../nifti/signature.ts';
 import { kindOfFile, readObject } from '../open-object.ts';
 import { isList, nameOfSource } from './inputs.ts';

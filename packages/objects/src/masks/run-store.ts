@@ -55,7 +55,7 @@ export function runStore(
     if (kept.has(index)) return;
     kept.set(index, runs);
     used += bytesOfRuns(runs);
-    for (const [oldest, dropped] of used > budget ? kept : []) {
+    for (const [oldest, dropped] of kept) {
       if (used <= budget) break;
       kept.delete(oldest);
       used -= bytesOfRuns(dropped);

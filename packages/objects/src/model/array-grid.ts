@@ -1,8 +1,9 @@
 import { DicomError } from '@roentgen/core';
 import type { FrameStack, Volume } from '@roentgen/image';
+import { isStack } from '@roentgen/image/internal';
 import { checkSpace } from '../geometry/space.ts';
 import { sheetOrRefuse, type Target, unplaced } from '../geometry/target.ts';
-import { gridOf, isStack, type SliceGrid } from './grid.ts';
+import { gridOf, type SliceGrid } from './grid.ts';
 
 /** Which slices of an array lie on a frame. */
 export interface ArrayGrid extends SliceGrid {
@@ -15,7 +16,7 @@ export interface ArrayGrid extends SliceGrid {
   indicesFor(target: Target): readonly number[];
 }
 
-export function arrayGridOver(grid: SliceGrid, source: FrameStack | Volume): ArrayGrid {
+function arrayGridOver(grid: SliceGrid, source: FrameStack | Volume): ArrayGrid {
   const { width, height, places, space } = grid;
   const repeats = isStack(source) ? source.repeats : undefined;
   const all = places.map((_, index) => index);

@@ -16,9 +16,6 @@ export interface SliceGrid {
   hasThickness: boolean;
 }
 
-export const isStack = (input: unknown): input is FrameStack =>
-  typeof (input as FrameStack | null)?.frame === 'function';
-
 export const isVolume = (input: unknown): input is Volume => typeof (input as Volume | null)?.reformat === 'function';
 
 /** As in a volume, a gap of more than this many slices is left blank. */

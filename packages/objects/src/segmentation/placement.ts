@@ -1,14 +1,14 @@
 // Which frames of a segmentation lie on an image. Position decides, and references only where there is none.
 import { DicomError } from '@roentgen/core';
 import type { FrameStack } from '@roentgen/image';
-import { itemsOf, textOf } from '@roentgen/image/internal';
+import { isStack, itemsOf, textOf } from '@roentgen/image/internal';
 import type { Size } from '@roentgen/render';
 import { sharedWork } from '@roentgen/sources';
 import { checkSpace, type Space } from '../geometry/space.ts';
 import { type Target, unplaced } from '../geometry/target.ts';
 import type { LayerRequest } from '../layers/types.ts';
 import { type Mark, markAsStored, markByPosition, type SlicedMask } from '../masks/sliced-mask.ts';
-import { gridOf, isStack } from '../model/grid.ts';
+import { gridOf } from '../model/grid.ts';
 import type { SegmentationFrame, SegmentationFrames } from './frames.ts';
 import { placedOn, refersTo } from './references.ts';
 

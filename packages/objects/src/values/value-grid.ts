@@ -51,7 +51,7 @@ export function valueGridOf(
   return { voxels, grid: voxelGridOf(sheets.map(planeOfSheet), width, height, spacing, normal) };
 }
 
-export function cornersOfGrid({ origin, steps, axes, width, height, near, far, shiftX, shiftY }: Grid): Vector3[] {
+function cornersOfGrid({ origin, steps, axes, width, height, near, far, shiftX, shiftY }: Grid): Vector3[] {
   const ends = [
     [near, 0],
     [far, shiftX.length - 1],
