@@ -268,6 +268,9 @@ importers:
       '@roentgen/image':
         specifier: workspace:*
         version: link:../image
+      '@roentgen/measure':
+        specifier: workspace:*
+        version: link:../measure
       '@roentgen/render':
         specifier: workspace:*
         version: link:../render

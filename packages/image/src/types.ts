@@ -127,8 +127,8 @@ export interface Frame {
   bitsStored?: number;
   /** Millimetres between columns (x) and between rows (y). */
   spacing?: { x: number; y: number };
-  /** What `spacing` rests on; 'patient' when absent. 'magnification' is the detector's over an estimated factor. */
-  spacingSource?: 'patient' | 'detector' | 'ultrasound' | 'magnification' | 'isocenter' | 'film';
+  /** What `spacing` rests on; 'patient' when absent. 'magnification' is the detector's over an estimated factor, and 'reader' a calibration line. */
+  spacingSource?: 'patient' | 'detector' | 'ultrasound' | 'magnification' | 'isocenter' | 'film' | 'reader';
   /** A pixel's height over its width. When absent: `spacing.y / spacing.x`, or 1. */
   pixelAspect?: number;
   rescale?: { slope: number; intercept: number };

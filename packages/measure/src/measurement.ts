@@ -1,6 +1,7 @@
 import type { Cut, Frame, Plane, Point } from '@roentgen/image';
 import { sameVector } from '@roentgen/image/internal';
 import type { builtInShapes } from './built-in-shapes.ts';
+import type { Rgb } from './result.ts';
 
 /** A built-in shape, or a key of the app's `shapes`. */
 export type MeasurementType = keyof typeof builtInShapes | `${string}:${string}`;
@@ -26,7 +27,17 @@ export interface Measurement extends FrameAnchor {
   type: MeasurementType;
   /** Image coordinates: a length's ends; an angle's end, vertex and end; a probe's place; a box's opposite corners. */
   points: Point[];
+  /** Its name, or the words of an arrow or a text. */
   label?: string;
+  color?: Rgb;
+  /** It is listed, and not drawn. */
+  hidden?: boolean;
+  /** The reader cannot move, reshape, relabel or delete it. */
+  locked?: boolean;
+  /** Where the reader has put its text: in image coordinates, from its first point. */
+  labelOffset?: Point;
+  /** Of a calibration line: its true length, in millimetres. */
+  knownLength?: number;
 }
 
 export const PLANE_KEYS = ['position', 'rowDirection', 'columnDirection'] as const;

@@ -17,6 +17,12 @@ export interface MeasurementResult {
   deltaY?: Quantity;
   angle?: Quantity;
   area?: Quantity;
+  perimeter?: Quantity;
+  /** Of a circle. */
+  diameter?: Quantity;
+  /** Of a bidirectional measurement. */
+  longAxis?: Quantity;
+  shortAxis?: Quantity;
   /** What the millimetres rest on. Absent for pixels. */
   spacingSource?: Frame['spacingSource'];
   /** A probe's value: that of the frame's Real World Value Mapping, or else its modality value. */

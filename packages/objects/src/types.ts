@@ -9,6 +9,26 @@ export interface Segment {
   color?: Rgb;
 }
 
+/** A coded concept. PS3.3 §8. */
+export interface Code {
+  value: string;
+  scheme: string;
+  meaning: string;
+}
+
+/** A segment with what a SEG says that it is. */
+export interface CodedSegment extends Segment {
+  category?: Code;
+  type?: Code;
+}
+
+/** What the writers take. A `LabelMap` is one. */
+export interface SegmentedVoxels {
+  /** A segment's number, or 0, for each pixel of each frame, in the stack's order. */
+  voxels: Uint8Array;
+  segments: readonly CodedSegment[];
+}
+
 export interface ObjectBase {
   dataset: Dataset;
   warnings: readonly DicomWarning[];

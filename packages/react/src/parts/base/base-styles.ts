@@ -43,6 +43,8 @@ export const baseStyles = (): string => `
 }
 .roentgen-muted { color: ${theme.muted} }
 .roentgen-error { color: ${theme.error}; overflow-wrap: anywhere }
+.roentgen-outcome { margin: 0; padding: 0 12px }
+.roentgen-outcome:not(:empty) { padding-bottom: 8px }
 .roentgen-line { display: block; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .roentgen-list { margin: 0; padding: 0; list-style: none }
 .roentgen-note {
