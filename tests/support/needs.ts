@@ -32,6 +32,7 @@ const tools = {
     'apt-get install dcm2niix python3-nibabel python3-pydicom',
   ],
   dcmtk: [() => findProgram('dcmdump'), 'apt-get install dcmtk'],
+  dicom3tools: [() => findProgram('dciodvfy'), 'apt-get install dicom3tools'],
   gdcm: [() => findProgram('gdcmconv'), 'apt-get install libgdcm-tools'],
   orthanc: [() => findProgram('Orthanc'), 'apt-get install orthanc orthanc-dicomweb'],
   kit: [() => existsSync(kitPath('run.mjs')), 'set CONFORMANCE_KIT to the folder of the conformance kit'],

@@ -28,6 +28,24 @@ export function rgbOfLab(values: number[]): Rgb | undefined {
   return toRgb(linear.map((light) => 255 * (light > 0.0031308 ? 1.055 * light ** (1 / 2.4) - 0.055 : 12.92 * light)));
 }
 
+/** The inverse of `TO_SRGB`. */
+const FROM_SRGB = [
+  [0.4360747, 0.3850649, 0.1430804],
+  [0.2225045, 0.7168786, 0.0606169],
+  [0.0139322, 0.0971045, 0.7141733],
+];
+
+/** The inverse of `rgbOfLab`. */
+export function labOfRgb(color: Rgb): number[] {
+  const linear = color.map((byte) => (byte > 10.31 ? ((byte / 255 + 0.055) / 1.055) ** 2.4 : byte / 255 / 12.92));
+  const [x, y, z] = FROM_SRGB.map((row, i) => row.reduce((sum, weight, j) => sum + weight * linear[j], 0) / D50[i]).map(
+    (part) => (part > (6 / 29) ** 3 ? Math.cbrt(part) : (841 / 108) * part + 4 / 29),
+  );
+  return [(116 * y - 16) * 655.35, (500 * (x - y) + 128) * 257, (200 * (y - z) + 128) * 257].map((value) =>
+    Math.max(0, Math.min(65535, Math.round(value) || 0)),
+  );
+}
+
 /** For a segment that has none. Steps of the golden angle keep the hues of near numbers far apart. */
 export function colorFor(number: number): Rgb {
   const step = Math.abs(Math.round(number) - 1);

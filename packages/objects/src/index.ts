@@ -10,4 +10,6 @@ export type {
   LayerStyle,
 } from './layers/types.ts';
 export { openObject } from './open-object.ts';
-export type { DicomObject, Segment } from './types.ts';
+export type { Code, CodedSegment, DicomObject, Segment, SegmentedVoxels } from './types.ts';
+export type { SaveOptions, SegmentationOptions } from './writing/types.ts';
+export { writeNifti, writeSegmentation } from './writing/writers.ts';

@@ -37,7 +37,7 @@ export interface ObjectBase {
 /** A segmentation (SEG) or a structure set (RTSTRUCT). */
 export interface SegmentedObject extends ObjectBase {
   kind: 'segmentation' | 'structureSet';
-  segments: Segment[];
+  segments: CodedSegment[];
   /** On that frame's own grid: 1 where a pixel's centre is inside the segment, and else 0. */
   mask(segment: number, frame: Frame, options?: { signal?: AbortSignal }): Promise<Uint8Array>;
 }

@@ -19,7 +19,7 @@ import {
 } from '@roentgen/image/internal';
 import { invalidObject, type ObjectFile } from '../files/object-file.ts';
 import { areParallel } from '../geometry/prism.ts';
-import { distinctDepths, firstAtLeast, reachOf } from '../geometry/reach.ts';
+import { distinctDepths, firstAtLeast, type Reach, reachOf } from '../geometry/reach.ts';
 import { type Sheet, sheetOf } from '../geometry/sheet.ts';
 import type { MaskSlice } from '../masks/sliced-mask.ts';
 
@@ -102,6 +102,18 @@ function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key):
 
 const median = (values: number[]): number | undefined => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
 
+/**
+ * Among uneven slices, a frame's own Spacing Between Slices is all that it stands for, and it lies off the middle of
+ * that. What one side gives up to a near neighbour, the other has.
+ */
+function offCentre({ before, after }: Reach, spacing: number, depths: number[], at: number): Reach {
+  const [below, above] = [depths[at] - depths[at - 1], depths[at + 1] - depths[at]].map((gap) => gap || Infinity);
+  if (Math.min(below, above) >= JOINED * spacing) return { before, after };
+  return below < above
+    ? { before, after: Math.min(spacing - before, above / 2) }
+    : { before: Math.min(spacing - after, below / 2), after };
+}
+
 /** A frame reaches half of Spacing Between Slices each way, or else of Slice Thickness, but never past its neighbour. */
 function place(family: Positioned[], found: SegmentationFrames): void {
   const normal: Vector3 = family[0].sheet.axes[2];
@@ -113,6 +125,7 @@ function place(family: Positioned[], found: SegmentationFrames): void {
   const all = distinctDepths(family.map(depthOf));
   const usual = median(segments.flatMap(({ depths }) => gapsOf(depths))) ?? median(gapsOf(all));
   found.depth += all.length;
+  const isUneven = family.some(({ between }) => between !== family[0].between);
   for (const { members, depths } of segments) {
     found.repeated ||=
       new Set(members.map(({ sheet }) => sheet.origin.map((value) => Math.round(value / SAME_POSITION)).join())).size <
@@ -123,7 +136,8 @@ function place(family: Positioned[], found: SegmentationFrames): void {
       found.hasThickness &&= spacing !== undefined;
       const at = Math.max(0, firstAtLeast(depths, depthOf(member) + SAME_POSITION / 2) - 1);
       const taken = spacing ?? NOMINAL_THICKNESS;
-      const { before, after } = reachOf(depths, at, taken, JOINED * taken);
+      const reach = reachOf(depths, at, taken, JOINED * taken);
+      const { before, after } = isUneven && between ? offCentre(reach, between, depths, at) : reach;
       frame.place = dot(sheet.axes[2], normal) > 0 ? { sheet, before, after } : { sheet, before: after, after: before };
       found.frames.push(frame);
     }
