@@ -197,7 +197,7 @@ it.each([
 
 it.each([
   [imagesAt([0], { dataset: new Dataset() }), 'missing-uid', /Study Instance UID/],
-  [imagesAt([0]), 'missing-uid', /SOPClassUID/],
+  [imagesAt([0]), 'missing-uid', /SeriesInstanceUID/],
   [stackOf([frameAt(undefined)]), 'missing-uid', /no position and are no stored images/],
   [stackOf([frameAt([0, 0, 0]), frameAt([0, 0, 1], undefined, { width: 4 })]), 'invalid-argument', /Frame 1 has 4 × 6/],
 ])('refuses images that it cannot refer to (%#)', async (stack, code, message) => {
