@@ -1,29 +1,20 @@
 // What transcoding a whole file and transcoding a stream have in common.
 
 import type { FrameLayout } from '@roentgen/codecs';
-import { type Dataset, DicomError, TransferSyntax, uidName } from '@roentgen/core';
+import { type Dataset, TransferSyntax } from '@roentgen/core';
 import { lossError } from '@roentgen/core/internal';
 import { createImage, type InstanceSource } from '../instance.ts';
 import { codeOf } from '../tags/lookup.ts';
 import type { Frame } from '../types.ts';
 import { moveEmbeddedOverlays } from './embedded-overlays.ts';
+import { isNativeSyntax } from './encoders.ts';
 import { expandIcons } from './icons.ts';
 import { checkAlike, layoutOfFrame, setPixelModule } from './pixel-module.ts';
 
-const ENCODED = /^1\.2\.840\.10008\.1\.2\.(5|4\.[89]0)$/;
 /** Their codestreams say nothing of colour, so what the tags call the samples is what they are. */
 const COLOUR_BLIND = /^1\.2\.840\.10008\.1\.2(\.1|\.2|\.1\.9[89]|\.5|\.8\.1|\.4\.80)?$/;
 /** The repairs in which a decoder passes over some of its data. */
 const LEAVES_OUT = ['extra-channel', 'surplus-codestream'];
-
-export const isNativeSyntax = (uid: string): boolean => /^1\.2\.840\.10008\.1\.2(\.1|\.2|\.1\.99)?$/.test(uid);
-
-export function checkEncoder(transferSyntax: string): void {
-  if (isNativeSyntax(transferSyntax) || ENCODED.test(transferSyntax)) return;
-  const name = uidName(transferSyntax) ?? `transfer syntax ${transferSyntax}`;
-  const message = `There is no encoder for ${name}: only for the native syntaxes, RLE, and lossless JPEG-LS and JPEG 2000.`;
-  throw new DicomError('unsupported-transfer-syntax', message);
-}
 
 export interface Recoder {
   frameCount: number;
