@@ -1,5 +1,6 @@
+import { dicomWeb } from '@roentgen/dicomweb';
 import { DicomViewer, type DicomViewerProps, DropZone, FileButton, ToolbarButton } from '@roentgen/react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import icon from '../icon.svg';
 import { ArchiveDialog } from './archive-dialog.tsx';
 import { type Job, jobOf, searchOf } from './link.ts';
@@ -18,6 +19,10 @@ export function App(): ReactElement {
   const [archiveUrl] = useState(job.kind === 'archive' ? job.url : undefined);
   const [searching, setSearching] = useState(job.kind === 'archive' && !job.study);
   const opened = useJob(job);
+  const archive = useMemo(
+    () => (job.kind === 'archive' && opened.studies ? dicomWeb(job.url) : undefined),
+    [job, opened.studies],
+  );
 
   function start(next: Job): void {
     setSearching(false);
@@ -40,7 +45,7 @@ export function App(): ReactElement {
         {job.kind === 'phantoms' && <p>These are synthetic phantoms. Drop your own files, folders or zips anywhere.</p>}
       </header>
       <main>
-        <DicomViewer {...opened} {...(job.kind === 'phantoms' && PHANTOM_START)} autoFocus>
+        <DicomViewer {...opened} {...(job.kind === 'phantoms' && PHANTOM_START)} archive={archive} autoFocus>
           Drop DICOM files, folders or zips here, or open a study from an archive.
         </DicomViewer>
       </main>

@@ -2,6 +2,9 @@
 export { builtInShapes } from './built-in-shapes.ts';
 export { calibrationAt, isSpatial } from './calibration.ts';
 export { completePoints, distance, handlesOf, keepInside, movePoints } from './geometry.ts';
+export { growRegion } from './labels/grow.ts';
+export { type Span, shapesBetween } from './labels/interpolate.ts';
+export { type LabelMapChange, LabelStore, type Step, type Write } from './labels/label-store.ts';
 export { locate, type Place } from './locate.ts';
 export { findShape, measure, shapeOf } from './measure.ts';
 export {

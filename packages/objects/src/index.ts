@@ -1,3 +1,5 @@
+export { createLabelMap } from './editing/create-label-map.ts';
+export type { LabelMap, LabelMapSegment } from './editing/types.ts';
 export { layersOnFrame } from './layers/layers-on-frame.ts';
 export { openLayer } from './layers/open-layer.ts';
 export type {

@@ -16,6 +16,7 @@ import { type Engine, type EngineOptions, SEE_DATASETS, startEngine } from './en
 import { useDefaultSize } from './hooks/use-default-size.ts';
 import { useKeywords } from './hooks/use-keywords.ts';
 import { useBeforePaint, useLatest } from './hooks/use-latest.ts';
+import { useLazyOverlay } from './hooks/use-lazy-overlay.tsx';
 import { useOpenOptions } from './hooks/use-open-options.ts';
 import { useOwnStore } from './hooks/use-own-store.ts';
 import { useStableInput } from './hooks/use-stable-input.ts';
@@ -30,6 +31,7 @@ import { useMeasurementLayer } from './measurements/use-measurement-layer.tsx';
 import { DefaultOverlays } from './overlays/default-overlays.tsx';
 import { Failure } from './overlays/failure.tsx';
 import { Announcer, StateMessage } from './overlays/messages.tsx';
+import { isSegmenting, segmentingCode } from './segmenting/lazy.ts';
 import { sameData } from './store/same-data.ts';
 import { type SettingProps, withoutSettings } from './store/setting-props.ts';
 import { internalsOf } from './store/state.ts';
@@ -143,6 +145,11 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
     editable: bindings !== false,
     drawing: !plainTool(tool, { tools }),
   });
+  const segmenting = useLazyOverlay(
+    segmentingCode,
+    status === 'ready' && isSegmenting(tool) && !tools?.[tool],
+    (code) => <code.SegmentingOverlay aiming={focus === 'visible'} keys={!!bindingOf(bindings, 'keys')} />,
+  );
   const left = bindingOf(bindings, 'left');
   const cursor =
     left && status === 'ready' ? toolNamed(left === 'active' ? tool : left, props, store)?.cursor : undefined;
@@ -210,6 +217,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
           <StateMessage status={status} />
           {children}
           {measurements}
+          {segmenting}
           {LayerNotices ? <LayerNotices /> : <Failure error={layerError} />}
           <Announcer focused={focus !== 'none'} />
         </StoreContext.Provider>

@@ -1,7 +1,7 @@
 'use client';
 
 export { type PreloadOptions, preload } from '@roentgen/image';
-export type { LayerInput, LayerOptions, LayerStyle } from '@roentgen/objects';
+export type { LabelMap, LayerInput, LayerOptions, LayerStyle } from '@roentgen/objects';
 export type { ColorMap, Measurement, ShapeDefinition, View } from '@roentgen/render';
 export { DicomViewport, type DicomViewportProps } from './dicom-viewport.tsx';
 export { type ExportPngOptions, exportPng } from './export-png.ts';
@@ -30,17 +30,19 @@ export { MeasurementList, type MeasurementListProps } from './parts/measuring/me
 export type { PlaneName } from './parts/planes/planes.ts';
 export { ThreePlaneView, type ThreePlaneViewProps } from './parts/planes/three-plane-view.tsx';
 export { StudySearch, type StudySearchProps } from './parts/search/study-search.tsx';
+export { SegmentEditor, type SegmentEditorProps } from './parts/segmenting/segment-editor.tsx';
 export { SeriesList, type SeriesListProps } from './parts/series/series-list.tsx';
 export { Thumbnail, type ThumbnailProps } from './parts/series/thumbnail.tsx';
 export { TagBrowser, type TagBrowserProps } from './parts/tags/tag-browser.tsx';
 export { CineControls, type CineControlsProps } from './parts/toolbar/cine-controls.tsx';
 export { Toolbar, type ToolbarAction, type ToolbarItem, type ToolbarProps } from './parts/toolbar/toolbar.tsx';
 export type { ViewerLayout } from './parts/viewer/bars.tsx';
-export { DicomViewer, type DicomViewerProps } from './parts/viewer/dicom-viewer.tsx';
+export { DicomViewer } from './parts/viewer/dicom-viewer.tsx';
 export type { ViewerPanel } from './parts/viewer/panel.tsx';
+export type { DicomViewerProps } from './parts/viewer/props.ts';
 export { createViewerStores, type ViewerStores } from './parts/viewer/stores.ts';
 export { createViewportStore } from './store/create-store.ts';
 export type { MeasurementChange } from './store/measurement-change.ts';
-export type { ToolName, ViewportSettings } from './store/settings.ts';
+export type { Brush, ToolName, ViewportSettings } from './store/settings.ts';
 export type { LayerState, Shown, ViewportState, ViewportStore, WindowPreset } from './store/types.ts';
 export { windowPresets } from './store/windows.ts';

@@ -15,6 +15,10 @@ export interface LayerData extends Pick<Layer, 'kind' | 'name' | 'uid' | 'segmen
   /** Reads in the background what other frames will need. */
   preload?(signal: AbortSignal, style: LayerStyle): Promise<void>;
   contents(target: Target, style: LayerStyle): Promise<LayerContent[]>;
+  /** The same as labels, from a kind whose `contents` may be paths. */
+  filledContents?(target: Target, style: LayerStyle): Promise<LayerContent[]>;
+  /** Only of data that can change. Gives the function that ends it. */
+  watch?(listener: () => void): () => void;
   scale?(style: LayerStyle): LayerScale;
   segmentVolume?(segment: number, request: LayerRequest): Promise<number | undefined>;
   /** The position is in the layer's own coordinates. With no `frame`, the nearest is taken. */

@@ -6,7 +6,7 @@ import { DATA_NAMES, isLayer, optionsOf } from './inputs.ts';
 import { dataOf, type LayerData, layerOf } from './layer-data.ts';
 import { openSource } from './open-source.ts';
 import { mergeStyles, styleOf } from './style.ts';
-import type { Layer, LayerInput, LayerOptions, LayerRequest, LayerSource, LayerStyle } from './types.ts';
+import type { LabelSource, Layer, LayerInput, LayerOptions, LayerRequest, LayerSource, LayerStyle } from './types.ts';
 
 /** `stack` is the one that the layer is to be shown over, and the default `grid` of arrays and shapes. */
 export interface OpenLayerOptions extends OpenOptions, Pick<LayerRequest, 'stack'> {}
@@ -50,7 +50,7 @@ async function openData(given: LayerOptions, { stack, ...usual }: OpenLayerOptio
       'A copy of an opened object is no layer. Give the one that `openObject` gave.',
     );
   }
-  return openSource(file as Exclude<LayerSource, Layer | DicomObject>, {
+  return openSource(file as Exclude<LayerSource, Layer | DicomObject | LabelSource>, {
     ...(openOptions ?? usual),
     signal,
     repeat,
@@ -69,3 +69,7 @@ export async function openLayer(input: LayerInput, options: OpenLayerOptions = {
 /** Reads in the background what the layer will need on other frames. */
 export const preloadLayer = async (layer: Layer, style: LayerStyle, signal: AbortSignal): Promise<void> =>
   dataOf.get(layer)?.data.preload?.(signal, style);
+
+/** Tells of changes to a layer of a label map, until the function that it gives is called. */
+export const watchLayer = (layer: Layer, listener: () => void): (() => void) | undefined =>
+  dataOf.get(layer)?.data.watch?.(listener);

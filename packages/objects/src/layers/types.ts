@@ -11,7 +11,7 @@ import type {
   Volume,
 } from '@roentgen/image';
 import type { ColorMap, LayerContent, Rgb } from '@roentgen/render';
-import type { DicomObject, Segment } from '../types.ts';
+import type { DicomObject, Segment, SegmentedVoxels } from '../types.ts';
 
 export interface SegmentStyle {
   visible?: boolean;
@@ -60,8 +60,13 @@ export interface LayerPolygon extends ShapeBase {
   points: readonly Point[] | readonly Vector3[];
 }
 
+/** A `LabelMap`. As a layer, it follows the edits. */
+export interface LabelSource extends SegmentedVoxels {
+  readonly revision: object;
+}
+
 /** A SEG, RTSTRUCT, RTDOSE or NIfTI file; the files or stack of a series; or any of them, listed or opened. */
-export type LayerSource = StackInput | Volume | StudyObject | DicomObject | Layer;
+export type LayerSource = StackInput | Volume | StudyObject | DicomObject | Layer | LabelSource;
 
 /** A layer's data and its look. It has one of `file`, `labels` and `probabilities`, or else `boxes` and `polygons`. */
 export interface LayerOptions extends LayerStyle {

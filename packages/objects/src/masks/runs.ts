@@ -14,7 +14,7 @@ export interface Runs {
 }
 
 const NOTHING = /* @__PURE__ */ new Uint32Array(0);
-const NO_RUNS: Runs = { left: 0, top: 0, right: 0, bottom: 0, rows: NOTHING, runs: NOTHING };
+export const NO_RUNS: Runs = { left: 0, top: 0, right: 0, bottom: 0, rows: NOTHING, runs: NOTHING };
 
 export const bytesOfRuns = ({ rows, runs }: Runs): number => rows.byteLength + runs.byteLength;
 
@@ -95,6 +95,23 @@ export function runsOfLabels(
       add(y, from - start, at - start, label);
     }
   }
+  return finish();
+}
+
+/** The runs of a slice of labels whose rows from `top` up to `bottom` have changed. */
+export function withRows(old: Runs, labels: Uint8Array, width: number, top: number, bottom: number): Runs {
+  const { add, finish } = runsBuilder();
+  forEachRun(old, (y, from, to, value) => y < top && add(y, from, to, value));
+  for (let y = top; y < bottom; y++) {
+    const start = y * width;
+    for (let at = start, end = start + width; at < end; ) {
+      const label = labels[at];
+      const from = at++;
+      while (at < end && labels[at] === label) at++;
+      if (label) add(y, from - start, at - start, label);
+    }
+  }
+  forEachRun(old, (y, from, to, value) => y >= bottom && add(y, from, to, value));
   return finish();
 }
 

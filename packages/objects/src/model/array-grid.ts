@@ -16,7 +16,7 @@ export interface ArrayGrid extends SliceGrid {
   indicesFor(target: Target): readonly number[];
 }
 
-function arrayGridOver(grid: SliceGrid, source: FrameStack | Volume): ArrayGrid {
+export function arrayGridOver(grid: SliceGrid, source: FrameStack | Volume): ArrayGrid {
   const { width, height, places, space } = grid;
   const repeats = isStack(source) ? source.repeats : undefined;
   const all = places.map((_, index) => index);

@@ -56,3 +56,16 @@ export async function gridOf(source: FrameStack | Volume, signal?: AbortSignal):
     ...placesOf(planes, spacing),
   };
 }
+
+/** Some slices in order along their normal. Undefined unless they are parallel, and each has a position of its own. */
+export function solidOrder(places: SliceGrid['places'], indices: readonly number[]): number[] | undefined {
+  const normal = places[indices[0]]?.sheet.axes[2];
+  const depths = new Map<number, number>();
+  for (const index of indices) {
+    const { sheet } = places[index] ?? {};
+    if (!normal || !sheet || Math.abs(dot(sheet.axes[2], normal)) < 0.9999) return undefined;
+    depths.set(index, dot(sheet.origin, normal));
+  }
+  if (distinctDepths([...depths.values()]).length < indices.length) return undefined;
+  return [...depths].sort((a, b) => a[1] - b[1]).map(([index]) => index);
+}

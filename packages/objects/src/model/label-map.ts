@@ -5,8 +5,17 @@ import type { LayerData } from '../layers/layer-data.ts';
 import { labelsOn, shownSegments } from '../layers/segments.ts';
 import { runStore } from '../masks/run-store.ts';
 import { runsOfLabels } from '../masks/runs.ts';
-import { type MaskSlice, markAsStored, markByPosition, middleOf, volumeOf } from '../masks/sliced-mask.ts';
+import {
+  type MaskSlice,
+  markAsStored,
+  markByPosition,
+  middleOf,
+  type SlicedMask,
+  volumeOf,
+} from '../masks/sliced-mask.ts';
+import type { Segment } from '../types.ts';
 import type { ArrayGrid } from './array-grid.ts';
+import { solidOrder } from './grid.ts';
 
 export type LabelArray = ArrayLike<number | bigint> & { subarray(from: number, to: number): LabelArray };
 
@@ -19,7 +28,7 @@ export async function labelMapLayer(
   name: string,
   signal?: AbortSignal,
 ): Promise<LayerData> {
-  const { width, height, places, space } = grid;
+  const { width, height, places } = grid;
   const pixels = width * height;
   const numbers = new Set<number>();
   function check(label: number): void {
@@ -40,13 +49,29 @@ export async function labelMapLayer(
     .sort((a, b) => a - b)
     .map((number) => ({ number, label: `Segment ${number}`, color: colorFor(number) }));
 
+  return labelsData(mask, grid, name, () => segments);
+}
+
+/** The layer of a mask that has one slice for each of a grid's. */
+export function labelsData(
+  mask: SlicedMask,
+  grid: ArrayGrid,
+  name: string,
+  segmentsNow: () => readonly Required<Segment>[],
+): LayerData {
+  const { places, space } = grid;
+  const slices = places.map((place, index): MaskSlice => ({ index, place }));
+  const isSolid = grid.hasThickness && !grid.isRepeated && !!solidOrder(places, [...places.keys()]);
   return {
-    ...{ name, space, segments },
+    ...{ name, space },
+    get segments() {
+      return segmentsNow();
+    },
     kind: 'segmentation',
     style: { fill: true, outline: true },
     warnings: [],
     contents: (target, style) =>
-      labelsOn(target, shownSegments(segments, style), style, (mark) => {
+      labelsOn(target, shownSegments(segmentsNow(), style), style, (mark) => {
         const own = grid.indexOf(target);
         if (own !== undefined) return markAsStored(mask, [slices[own]], mark, target.signal);
         return markByPosition(
@@ -56,8 +81,7 @@ export async function labelMapLayer(
           mark,
         );
       }),
-    segmentVolume: async (segment, request) =>
-      grid.hasThickness && !grid.isRepeated ? volumeOf(mask, slices, segment, request.signal) : undefined,
+    segmentVolume: async (segment, request) => (isSolid ? volumeOf(mask, slices, segment, request.signal) : undefined),
     async findSegment(segment, { stack, signal }) {
       const found = await middleOf(mask, slices, segment, signal);
       return (

@@ -54,6 +54,17 @@ export async function readStructureSet(file: ObjectFile, { signal }: OpenOptions
         .filter(({ lines }) => lines.length > 0);
       return paths.length > 0 ? [...labels, { type: 'paths', paths, ...opacitiesOf(style) }] : labels;
     },
+    async filledContents(target, style) {
+      sheetOrRefuse(target);
+      const shown = shownSegments(rois, style);
+      return labelsOn(target, shown, style, async (mark) => {
+        for (const roi of shown) {
+          if (roi.fault) throw new DicomError('invalid-contour', roi.fault);
+          checkSpace(roi.space, target);
+          await markOutlined(roi, target, mark);
+        }
+      });
+    },
     segmentVolume: async (segment, { signal }) => (await measureOutlined(roiOf(segment).planes, signal)).volume,
     async findSegment(segment, { signal }) {
       const { planes, open } = roiOf(segment);

@@ -174,8 +174,10 @@ export function startEngine(
   }
 
   function updateLayers(): void {
+    const { layers, layerGrid } = options();
+    if (layerGrid !== store.getState().layerGrid) store.setState({ layerGrid });
     layering?.update();
-    if (layersAsked || !options().layers?.some(Boolean)) return;
+    if (layersAsked || !(layers?.some(Boolean) || store.getState().labelMap)) return;
     store.setState({ layersPending: true });
     layersAsked = loadLayers()
       .then((code) => {
@@ -213,6 +215,7 @@ export function startEngine(
       request(store.getState());
       if (state.resetCount !== before.resetCount) heldWindow = windowHolder();
       if (painted.some((name) => state[name] !== before[name])) redraw();
+      if (state.labelMap !== before.labelMap) updateLayers();
       if (state.tool !== before.tool && state.draft) store.setState({ draft: null });
     }),
     watchSize(canvas, (css, pixels) => {

@@ -101,8 +101,8 @@ const bindingsByDefault = (): Bindings & { keys: Readonly<Record<string, KeyActi
     Space: ({ reset }) => reset(),
     Delete: deleteSelected,
     Backspace: deleteSelected,
-    Escape: ({ draft, selectedId }, store) =>
-      !!(draft || selectedId) && store.setState({ draft: null, selectedId: null }),
+    Escape: ({ draft, selectedId, segmenting }, store) =>
+      !!(draft || selectedId || segmenting) && store.setState({ draft: null, selectedId: null, segmenting: undefined }),
     'Ctrl+z': (state) => state.history.past.length > 0 && state.undo(),
     'Ctrl+Shift+z': redo,
     'Ctrl+y': redo,

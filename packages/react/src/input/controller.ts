@@ -2,6 +2,7 @@ import type { Point } from '@roentgen/image';
 import type { Shapes } from '@roentgen/measure';
 import { moveView, viewTransform } from '@roentgen/render';
 import { editTool, measureTool } from '../measurements/lazy.ts';
+import { segmentingTool } from '../segmenting/lazy.ts';
 import type { ToolName } from '../store/settings.ts';
 import { intendedState, sizeOf } from '../store/state.ts';
 import { stepAlong } from '../store/tracks.ts';
@@ -33,7 +34,7 @@ const CONTROLS = 'a,button,input,select,textarea,label,summary,[contenteditable]
 
 /** A tool that draws no shape. */
 export const plainTool = (name: ToolName, { tools }: InputOptions): Tool | undefined =>
-  tools?.[name] ?? viewTools[name];
+  tools?.[name] ?? viewTools[name] ?? segmentingTool(name);
 
 export const toolNamed = (name: ToolName, options: InputOptions, store: ViewportStore): Tool | undefined =>
   plainTool(name, options) ?? measureTool(name, options.shapes ?? store.getState().shapes);

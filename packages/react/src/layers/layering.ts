@@ -1,11 +1,13 @@
 // Keeps a viewport's layers open, and works out what they lay on each frame before it is painted.
 import { untilAborted } from '@roentgen/core/internal';
 import type { Frame, OpenOptions } from '@roentgen/image';
-import type { LayerOptions } from '@roentgen/objects';
+import type { LabelMap, LayerOptions } from '@roentgen/objects';
 import { optionsOf, preloadLayer, styleOf } from '@roentgen/objects/internal';
 import type { FrameLayers, LayerContent } from '@roentgen/render';
 import { checkContent, frameLayers } from '@roentgen/render/internal';
 import { toError } from '../engine/errors.ts';
+import { LABEL_MAP_ID } from '../segmenting/brush.ts';
+import { recordSteps } from '../segmenting/history.ts';
 import { sameData } from '../store/same-data.ts';
 import { intendedState } from '../store/state.ts';
 import type { LayerState, ViewportStore } from '../store/types.ts';
@@ -20,6 +22,7 @@ const UPDATES_IN_ONE_TASK = 20;
 
 interface Entry extends Omit<LayerState, 'status'> {
   slot: Slot;
+  last?: { frame: Frame; index: number; contents: LayerContent[] };
 }
 
 /** What a `FrameLayers` was made from, and which layers failed on its frame. */
@@ -52,6 +55,7 @@ export function startLayering(
   let waiting: Promise<unknown> | undefined;
   let firstIndex: number | undefined;
   let updatesInThisTask = 0;
+  let recorded: { labelMap: LabelMap; stop(): void } | undefined;
   const steady = steadier(update);
 
   function entriesNow(): Entry[] {
@@ -78,11 +82,15 @@ export function startLayering(
     if (asked.length === 0) return undefined;
     const errors = new Map<Slot, Error>();
     const stack = store.getState().stack ?? undefined;
-    const contents = asked.map(async ({ slot, layer, style }): Promise<LayerContent[]> => {
+    const contents = asked.map(async (entry): Promise<LayerContent[]> => {
+      const { slot, layer, style, last } = entry;
+      // A stroke changes one layer many times a second, and the others not at all.
+      if (last?.frame === frame && last.index === index) return last.contents;
       try {
         const found =
           (await layer?.contentsOn(frame, { style, stack, index, grid: options().layerGrid, signal })) ?? [];
         for (const content of found) checkContent(content, frame);
+        entry.last = { frame, index, contents: found };
         return found;
       } catch (thrown) {
         errors.set(slot, toError(thrown));
@@ -99,7 +107,7 @@ export function startLayering(
     const { shown, layers: before = [] } = store.getState();
     const painted = shown?.layers && answers.get(shown.layers);
     const isCurrent = entries.length === 0 ? !shown?.layers : painted?.entries === entries;
-    const states = entries.map(({ slot, ...entry }, i): LayerState => {
+    const states = entries.map(({ slot, last: _, ...entry }, i): LayerState => {
       const error = entry.error ?? painted?.errors.get(slot);
       const state = { ...entry, error, status: error ? 'error' : entry.layer ? 'ready' : 'loading' } as const;
       const old = before[i];
@@ -155,8 +163,8 @@ export function startLayering(
 
   function settle(): void {
     if (life.aborted) return;
-    const next = entriesNow();
-    if (next.length !== entries.length || !next.every((entry, i) => isSameEntry(entry, entries[i]))) entries = next;
+    const next = entriesNow().map((entry) => entries.find((old) => isSameEntry(entry, old)) ?? entry);
+    if (next.length !== entries.length || next.some((entry, i) => entry !== entries[i])) entries = next;
     preload();
     publish();
   }
@@ -183,6 +191,12 @@ export function startLayering(
     if (updatesInThisTask > UPDATES_IN_ONE_TASK) return;
     const { layerGrid } = options();
     const layers = steady((options().layers ?? []).flatMap((input) => (input ? optionsOf(input) : [])));
+    const { labelMap } = store.getState();
+    if (labelMap) layers.push({ file: labelMap, id: LABEL_MAP_ID });
+    if (labelMap !== recorded?.labelMap) {
+      recorded?.stop();
+      recorded = labelMap ? { labelMap, stop: recordSteps(store, labelMap) } : undefined;
+    }
     const before = new Map<Slot, LayerOptions>(slots.map((slot) => [slot, slot.options]));
     slots = slotsFor(layers, slots, layerGrid ?? store.getState().stack ?? undefined);
     const unopened = slots.filter(({ held }) => !held);
@@ -209,6 +223,7 @@ export function startLayering(
   });
   life.addEventListener('abort', () => {
     unsubscribe();
+    recorded?.stop();
     for (const controller of [refreshing?.controller, ...preloaded.values()]) controller?.abort();
     slots = slotsFor([], slots, undefined);
   });

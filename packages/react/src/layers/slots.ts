@@ -1,7 +1,7 @@
 // One slot for each item of the `layers` prop. It lasts for as long as the item names the same data.
 import type { OpenOptions } from '@roentgen/image';
 import type { Layer, LayerOptions, LayerStyle } from '@roentgen/objects';
-import { nameOfSource, restyled, styleIn } from '@roentgen/objects/internal';
+import { nameOfSource, restyled, styleIn, watchLayer } from '@roentgen/objects/internal';
 import { toError } from '../engine/errors.ts';
 import { snapshotOf } from '../hooks/use-stable-input.ts';
 import { sameData } from '../store/same-data.ts';
@@ -15,6 +15,8 @@ export interface Slot {
   opened?: Opening;
   /** `opened` under the prop's name and transform. */
   placed?: Opening & { name?: string; transform?: LayerOptions['transform'] };
+  /** Stops following a label map's edits. */
+  unwatch?(): void;
   /** The messages that `onError` has had. */
   told: Set<string>;
 }
@@ -55,17 +57,29 @@ export function slotsFor(
     spare.delete(slot);
     return [Object.assign(slot, { options })];
   });
-  for (const slot of spare) slot.held?.release();
+  for (const slot of spare) {
+    slot.held?.release();
+    slot.unwatch?.();
+    slot.held = undefined;
+  }
   return slots;
 }
 
 /** Starts to open a slot, unless it waits for the stack that it lies on. */
-export function openSlot(slot: Slot, openOptions: OpenOptions, onOpened: () => void): void {
+export function openSlot(slot: Slot, openOptions: OpenOptions, onChange: () => void): void {
   if (slot.held || (needsGrid(slot.key) && !slot.key.grid)) return;
   slot.held = holdLayer(slot.key, slot.options.openOptions ?? openOptions);
   void slot.held.opening.then((opened) => {
+    if (!slot.held) return;
     slot.opened = opened;
-    onOpened();
+    slot.unwatch =
+      opened.layer &&
+      watchLayer(opened.layer, () => {
+        // An edit makes it another layer, which is then painted.
+        slot.placed = undefined;
+        onChange();
+      });
+    onChange();
   });
 }
 

@@ -3,7 +3,7 @@ import { createStore } from 'zustand/vanilla';
 import { controllerOf, createInternals, report, settingsAfter } from './internals.ts';
 import { sameData } from './same-data.ts';
 import { readSetting, settingNames, type ViewportSettings } from './settings.ts';
-import { clampFrame, NO_HISTORY, NO_PICTURE, sizeOf } from './state.ts';
+import { clampFrame, NO_HISTORY, NO_PICTURE, otherSteps, sizeOf } from './state.ts';
 import type { ViewportState, ViewportStore } from './types.ts';
 
 const UNDO_STEPS = 100;
@@ -23,9 +23,12 @@ export function newStore(settings: Partial<ViewportSettings> = {}): ViewportStor
 
     function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
       const { history, measurements } = intended();
-      if (history[from].length === 0) return;
+      const step = history[from].at(-1);
+      if (!step) return;
+      const take = otherSteps.get(step);
+      if (take) return void take(store, from === 'past' ? 'undo' : 'redo');
       const moved = { ...history, [from]: history[from].slice(0, -1), [to]: [...history[to], measurements] };
-      receive({ measurements: history[from].at(-1), history: moved, draft: null });
+      receive({ measurements: step, history: moved, draft: null });
     }
 
     const initial = settingNames().map((name) => [name, readSetting(name, settings[name])]);

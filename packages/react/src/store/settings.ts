@@ -1,12 +1,30 @@
 // The one list of settings. The viewport's props, the store, linking and redrawing all follow from it.
 import type { VoiWindow } from '@roentgen/image';
-import type { LayerStyle } from '@roentgen/objects';
+import type { LabelMap, LayerStyle } from '@roentgen/objects';
 import { type ColorMap, fittedView, type Measurement, type MeasurementType, type View } from '@roentgen/render';
 import { measurementChange } from './measurement-change.ts';
 import { sameData } from './same-data.ts';
 
 /** A built-in tool, or a key of the viewport's `tools` prop. */
-export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | MeasurementType | (string & {});
+export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | MeasurementType | SegmentingTool | (string & {});
+
+export const SEGMENTING_TOOLS = ['brush', 'eraser', 'fillOutline', 'grow'] as const;
+
+export type SegmentingTool = (typeof SEGMENTING_TOOLS)[number];
+
+/** How the segmenting tools draw. */
+export interface Brush {
+  /** The number of the segment to draw. By default, the first. */
+  segment?: number;
+  /** The diameter in millimetres, or in pixels on an image with no spacing. 10 by default. */
+  size?: number;
+  /** The brush and the eraser reach the slices around the one on screen too. */
+  sphere?: boolean;
+  /** Only voxels with values from one to the other change. */
+  range?: readonly [low: number, high: number];
+  /** With no range: how far from the seed's value `grow` goes. By default, an eighth of the window's width. */
+  tolerance?: number;
+}
 
 /** What a reader can change. Each is also a prop of the viewport, controlled or not. */
 export interface ViewportSettings {
@@ -28,6 +46,9 @@ export interface ViewportSettings {
   measurements: readonly Measurement[];
   /** What the reader has changed of each layer's look, by the layer's `id`. It goes over what `layers` says. */
   layerStyles?: Readonly<Record<string, LayerStyle>>;
+  /** What the segmenting tools draw on. It is shown over the layers. With none, the first stroke makes one. */
+  labelMap?: LabelMap | null;
+  brush?: Brush;
 }
 
 export type SettingName = keyof ViewportSettings;
@@ -89,6 +110,9 @@ const table: { [Name in SettingName]: Setting<Required<ViewportSettings>[Name]> 
     describeChange: measurementChange,
   },
   layerStyles: { initial: {}, equals: sameData, shared: true, resetBy: ['file'] },
+  // Viewports that share a store may show different scans.
+  labelMap: { initial: null, shared: false, resetBy: ['file'] },
+  brush: { initial: {}, equals: sameData, shared: true },
 };
 
 export const settings: Record<SettingName, Setting<unknown>> = table;

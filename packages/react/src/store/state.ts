@@ -6,6 +6,9 @@ export type Field = keyof ViewportState;
 
 export const NO_HISTORY: ViewportState['history'] = { past: [], future: [] };
 
+/** The steps of `history` that change something other than the measurements, each with what takes it. */
+export const otherSteps = /* @__PURE__ */ new WeakMap<object, (store: ViewportStore, way: 'undo' | 'redo') => void>();
+
 /** The state of a viewport that shows nothing. */
 export const NO_PICTURE = {
   status: 'empty',
@@ -18,6 +21,8 @@ export const NO_PICTURE = {
   loadedRuns: null,
   layers: undefined,
   layersPending: false,
+  layerGrid: undefined,
+  segmenting: undefined,
 } as const;
 
 export const internalsOf = (store: ViewportStore): StoreInternals => store.getState().internals();

@@ -1,4 +1,4 @@
-import type { Frame, FrameStack, Point, Progress, Vector3 } from '@roentgen/image';
+import type { Frame, FrameStack, Point, Progress, Vector3, Volume } from '@roentgen/image';
 import type { Shapes } from '@roentgen/measure';
 import type { Layer, LayerStyle } from '@roentgen/objects';
 import type { FrameLayers, Measurement, Size, ViewMove, Voi } from '@roentgen/render';
@@ -79,7 +79,7 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   selectedId: string | null;
   /** The measurement that is being drawn or dragged. It joins `measurements` when it is let go. */
   draft: Measurement | null;
-  /** Earlier and undone values of `measurements`, the nearest last. */
+  /** Earlier and undone values of `measurements`, the nearest last. An edit of the label map is a step too. */
   history: { past: readonly (readonly Measurement[])[]; future: readonly (readonly Measurement[])[] };
   /** The app's own shapes, from the viewport's `shapes` prop. */
   shapes?: Shapes;
@@ -87,6 +87,10 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   layers?: readonly LayerState[];
   /** @internal Some layer is yet to open, or the picture is yet to show the layers as they are now. */
   layersPending: boolean;
+  /** @internal What `stack` was cut from, on which a new label map lies. */
+  layerGrid?: FrameStack | Volume;
+  /** @internal What a segmenting tool is doing, or why it failed. */
+  segmenting?: { outline?: readonly Point[]; busy?: AbortController; error?: Error };
   /** @internal A place that the reader has asked to see. Three planes move their crosshair to it. */
   target?: Vector3;
   /** @internal While the status is 'loading': a picture is on the canvas, whose place in the stack is not yet known. */

@@ -1,9 +1,10 @@
 import { type FullLabels, useFullLabels } from '../../labels.ts';
 import { type MeasurementLabels, measurementLabels } from '../../measurements/labels.ts';
+import { type SegmentingLabels, segmentingLabels } from '../../segmenting/labels.ts';
 import { type PartLabels, partLabels } from '../labels.ts';
 
-export type AllLabels = FullLabels & MeasurementLabels & Required<PartLabels>;
+export type AllLabels = FullLabels & MeasurementLabels & Required<PartLabels & SegmentingLabels>;
 
-const defaults = /* @__PURE__ */ Object.assign({}, measurementLabels, partLabels);
+const defaults = /* @__PURE__ */ Object.assign({}, measurementLabels, segmentingLabels, partLabels);
 
 export const usePartLabels = (): AllLabels => useFullLabels(defaults);

@@ -9,6 +9,18 @@ export interface Miss {
   error?: Error;
 }
 
+/** Takes a viewport to a segment of one of its layers. False if the segment is on none of its frames. */
+export async function goToSegment({ store, id }: LayerHandle, segment: number, signal?: AbortSignal): Promise<boolean> {
+  const { stack, layers } = store.getState();
+  const { layer, style } = layers?.find((each) => each.id === id) ?? {};
+  const found = await layer?.findSegment?.(segment, { stack: stack ?? undefined, style, signal });
+  if (signal?.aborted || store.getState().stack !== stack) return true;
+  // A copy, since three planes follow a target that is new, and the reader may ask for one place twice.
+  if (found?.position) store.setState({ target: [...found.position] });
+  if (found?.frame !== undefined) store.getState().update({ frame: found.frame, playing: false });
+  return found?.frame !== undefined;
+}
+
 /** Gives a function that takes the viewport to a segment, and how the last call failed. */
 export function useJump({ store, id }: LayerHandle, layer: Layer): [jump: (segment: number) => void, miss?: Miss] {
   const [miss, setMiss] = useState<Miss>();
@@ -20,21 +32,14 @@ export function useJump({ store, id }: LayerHandle, layer: Layer): [jump: (segme
       running.current?.abort();
       running.current = new AbortController();
       const { signal } = running.current;
-      const { stack, layers } = store.getState();
-      const style = layers?.find((each) => each.id === id)?.style;
       setMiss(undefined);
       try {
-        const found = await layer.findSegment?.(segment, { stack: stack ?? undefined, style, signal });
-        if (signal.aborted || store.getState().stack !== stack) return;
-        // A copy, since three planes follow a target that is new, and the reader may ask for one place twice.
-        if (found?.position) store.setState({ target: [...found.position] });
-        if (found?.frame === undefined) setMiss({ segment });
-        else store.getState().update({ frame: found.frame, playing: false });
+        if (!(await goToSegment({ store, id }, segment, signal))) setMiss({ segment });
       } catch (thrown) {
         if (!signal.aborted) setMiss({ segment, error: toError(thrown) });
       }
     },
-    [store, id, layer],
+    [store, id],
   );
   return [jump, miss];
 }

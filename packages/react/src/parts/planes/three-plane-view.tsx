@@ -9,6 +9,7 @@ import {
   type Volume,
 } from '@roentgen/image';
 import { projectOnto } from '@roentgen/image/internal';
+import type { LabelMap } from '@roentgen/objects';
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { DicomViewport, type DicomViewportProps } from '../../dicom-viewport.tsx';
 import { toError } from '../../engine/errors.ts';
@@ -34,6 +35,10 @@ export interface ThreePlaneViewProps extends RootProps<'onError'>, Pick<DicomVie
   shapes?: DicomViewportProps['shapes'];
   /** As for a viewport. Arrays and image coordinates lie on `file`'s frames, or else on `volume`'s slices. */
   layers?: DicomViewportProps['layers'];
+  /** As for a viewport: what the segmenting tools draw on, in any of the planes. */
+  labelMap?: LabelMap | null;
+  defaultLabelMap?: LabelMap | null;
+  onLabelMapChange?(labelMap: LabelMap | null): void;
   /** Anything that a viewport takes, of which a volume is built. */
   file?: StackInput | null;
   /** A volume that is already built, in place of `file`. */
@@ -99,7 +104,8 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
   const {
     file, volume: givenVolume, openOptions, slab, position: givenPosition, defaultPosition, onPositionChange,
     repeat: givenRepeat, defaultRepeat = 0, onRepeatChange, stores: givenStores, onPlaneFocus, onError, bindings, tools,
-    shapes, layers, children = <DefaultOverlays />, ...rest
+    shapes, layers, labelMap: givenLabelMap, defaultLabelMap = null, onLabelMapChange,
+    children = <DefaultOverlays />, ...rest
   } = props;
   const labels = usePartLabels();
   const source = useOpened(givenVolume ? null : file, openOptions, openStack);
@@ -117,7 +123,7 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
   const { axial, coronal, sagittal } = givenStores ?? ownStores;
   const stores = useMemo(() => [axial, coronal, sagittal], [axial, coronal, sagittal]);
   useBeforePaint(
-    () => share(stores, withCompanions(['tool', 'windowLevel', 'invert', 'colorMap', 'layerStyles'])),
+    () => share(stores, withCompanions(['tool', 'windowLevel', 'invert', 'colorMap', 'layerStyles', 'brush'])),
     [stores],
   );
 
@@ -151,6 +157,8 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
     onPositionChange,
     { scope: scan, equals: sameData },
   );
+
+  const [labelMap, setLabelMap] = useControlled(givenLabelMap, defaultLabelMap, onLabelMapChange, { scope: scan });
 
   const follow = useLatest(moveTo);
   useBeforePaint(() => {
@@ -220,7 +228,8 @@ export const ThreePlaneView = /* @__PURE__ */ withRef(function ThreePlaneView(
           shapes={shapes}
           bindings={planeBindings}
           tools={{ crosshair: crosshairTool(moveTo), ...tools }}
-          {...{ layers, layerGrid: scan ?? undefined, openOptions }}
+          {...{ layers, layerGrid: scan ?? undefined, openOptions, labelMap }}
+          onLabelMapChange={setLabelMap}
           onError={failedOn(at)}
         >
           <Crosshair position={point} colors={[COLORS[along], COLORS[down]]} />

@@ -1,6 +1,8 @@
 import { builtInShapes } from '@roentgen/measure';
+import { SEGMENTING_TOOLS, type SegmentingTool } from '../../store/settings.ts';
 import type { ViewportState } from '../../store/types.ts';
 import type { AllLabels } from '../base/use-part-labels.ts';
+import { SEGMENTING_ICONS } from '../segmenting/icons.ts';
 
 export interface Command {
   /** A key of `Labels`, or else the text itself. */
@@ -26,6 +28,11 @@ const shapeTools = () =>
     Object.entries(builtInShapes).map(([type, { name, icon }]) => [type, tool(type, name, icon)]),
   ) as Record<keyof typeof builtInShapes, Command>;
 
+const segmentingTools = () =>
+  Object.fromEntries(
+    SEGMENTING_TOOLS.map((name) => [name, tool(name, `${name}Tool`, SEGMENTING_ICONS[name])]),
+  ) as Record<SegmentingTool, Command>;
+
 /** The toolbar's built-in buttons, by the name that `items` knows them by. */
 const allCommands = () =>
   ({
@@ -43,6 +50,7 @@ const allCommands = () =>
       'M12 3v6M12 15v6M3 12h6M15 12h6|M12 11.5a.5.5 0 1 0 0 1a.5.5 0 0 0 0-1',
     ),
     ...shapeTools(),
+    ...segmentingTools(),
     rotateLeft: {
       label: 'rotateLeft',
       icon: 'M4 5v4h4M4.5 9 7 6.5A6 6 0 0 1 13 5M10 11h10v9H10z',

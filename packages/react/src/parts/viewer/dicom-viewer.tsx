@@ -1,24 +1,13 @@
-import type {
-  FrameStack,
-  OpenStudiesOptions,
-  Progress,
-  Series,
-  Skipped,
-  Slab,
-  Source,
-  Study,
-  StudyObject,
-} from '@roentgen/image';
+import type { FrameStack, Series, Slab } from '@roentgen/image';
 import type { Measurement } from '@roentgen/render';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
-import type { DicomViewportProps } from '../../dicom-viewport.tsx';
+import { type ReactElement, useRef, useState } from 'react';
 import { useControlled } from '../../hooks/use-controlled.ts';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
 import { StoreContext } from '../../hooks/use-store.ts';
-import { type Labels, LabelsProvider } from '../../labels.ts';
+import { LabelsProvider } from '../../labels.ts';
 import { DefaultOverlays } from '../../overlays/default-overlays.tsx';
 import { withRef } from '../../with-ref.ts';
-import { Part, type RootProps } from '../base/part.tsx';
+import { Part } from '../base/part.tsx';
 import { seriesName } from '../base/text.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { linkViewports } from '../linking/link-viewports.ts';
@@ -28,69 +17,28 @@ import { ThreePlaneView } from '../planes/three-plane-view.tsx';
 import type { OfferListProps } from '../series/offer-list.tsx';
 import { SeriesList } from '../series/series-list.tsx';
 import { CineControls } from '../toolbar/cine-controls.tsx';
-import type { ToolbarProps } from '../toolbar/toolbar.tsx';
-import { Bars, type ViewerLayout } from './bars.tsx';
+import { Bars } from './bars.tsx';
 import { EarlyPicture } from './early-picture.tsx';
 import { NothingOpen } from './nothing-open.tsx';
 import { Pane } from './pane.tsx';
-import { Panel, usePanels, type ViewerPanel } from './panel.tsx';
+import { Panel, usePanels } from './panel.tsx';
+import type { DicomViewerProps } from './props.ts';
 import { Shortcuts, useHelpKey } from './shortcuts.tsx';
-import { type MeasurementProps, useViewerStores, type ViewerStores } from './stores.ts';
+import { useViewerStores } from './stores.ts';
 import { viewerStyles } from './styles.ts';
 import { useContents } from './use-contents.ts';
+import { useLabelMaps } from './use-label-maps.ts';
 import { useListing } from './use-listing.ts';
 import { usePaneLayers } from './use-pane-layers.ts';
 import { usePaneRepeat, usePanes } from './use-panes.ts';
 import { usePlaneSettings } from './use-plane-settings.ts';
 import { useReveal } from './use-reveal.ts';
+import { useUnsavedWarning } from './use-unsaved-warning.ts';
 
-export interface DicomViewerProps extends RootProps, MeasurementProps, Pick<DicomViewportProps, 'bindings' | 'tools'> {
-  /** Files, zips and URLs, in any order. */
-  files?: Iterable<Source> | FileList | null;
-  /** Read when `files` changes. */
-  openOptions?: Omit<OpenStudiesOptions, 'signal' | 'onProgress'>;
-  /** Studies that are already open, such as an archive's. They are listed after those of `files`, and may grow. */
-  studies?: readonly Study[];
-  /** For `studies`: what was left out of them, how far their opening has come, and why it failed. */
-  skipped?: readonly Skipped[];
-  progress?: Progress | null;
-  error?: Error | null;
-  layout?: ViewerLayout;
-  defaultLayout?: ViewerLayout;
-  onLayoutChange?(layout: ViewerLayout): void;
-  /** The frame at which a series opens. The first by default. */
-  startFrame?(series: Series): number;
-  /** Which of the objects and PET series that can lie on a series are on when it opens. None by default. */
-  startLayers?(series: Series, offered: readonly (StudyObject | Series)[]): readonly (StudyObject | Series)[];
-  /** Their actions get the active viewport's store. */
-  toolbarItems?: ToolbarProps['items'];
-  /** Buttons of the app's own, after those of the layouts and panels. `useViewport` in them reads the active viewport. */
-  actions?: ReactNode;
-  /** Side panels of the app's own, each with a button. */
-  panels?: readonly ViewerPanel[];
-  /** From `createViewerStores`, to read and drive the viewports from outside. */
-  stores?: ViewerStores;
-  /** The series of the active viewport. With `null`, or one that is not open, the viewer chooses. */
-  series?: Series | null;
-  /** Called when the active viewport gets another series, or another viewport becomes the active one. */
-  onSeriesChange?(series: Series | null): void;
-  /** Called when the active viewport has shown another frame, or its first. Three planes show no frames of a series. */
-  onFrameChange?(frame: number, series: Series): void;
-  /** As for a viewport. */
-  prefetch?: DicomViewportProps['prefetch'];
-  /** As for a viewport. */
-  shapes?: DicomViewportProps['shapes'];
-  /** Shown over each image in place of `<DefaultOverlays />`. */
-  overlays?: ReactNode;
-  labels?: Partial<Labels>;
-  /** Gives the keys to the first viewport when series arrive. */
-  autoFocus?: boolean;
-  /** Shown while nothing is open. */
-  children?: ReactNode;
-}
+const NO_LABEL_MAPS: readonly never[] = [];
 
 const GIVES_FOCUS_BACK =
-  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-series-list button';
+  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-segmenting > [role=toolbar] button,.roentgen-series-list button';
 
 const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps): ReactElement {
   // biome-ignore format: the names that are not passed on to the element
@@ -99,7 +47,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
     layout: givenLayout, defaultLayout = 'single', onLayoutChange, measurements, defaultMeasurements,
     onMeasurementsChange, startFrame, toolbarItems, overlays = <DefaultOverlays />, bindings, tools, autoFocus, children,
     actions, panels: ownPanels, stores: givenStores, series: givenSeries, onSeriesChange, onFrameChange, shapes,
-    prefetch, startLayers, ...rest
+    prefetch, startLayers, archive, onLabelMapChange, warnUnsaved, ...rest
   } = props;
   const labels = usePartLabels();
   const desk = useRef<HTMLDivElement>(null);
@@ -129,6 +77,12 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
   const store = inPlanes ? stores.planes[plane] : stores.panes[active];
   const [repeat, setRepeat] = usePaneRepeat(stores.panes[active], inPlanes ? placed[active] : undefined);
   const layers = usePaneLayers(offers, startLayers);
+  const labelMaps = useLabelMaps(studies, onLabelMapChange);
+  useUnsavedWarning({
+    store: (warnUnsaved ?? !(measurements || onMeasurementsChange)) ? stores.panes[0] : undefined,
+    initial: defaultMeasurements,
+    labelMaps: (warnUnsaved ?? !onLabelMapChange) ? labelMaps.all : NO_LABEL_MAPS,
+  });
   const current = placed[active];
   const [linked, setLinked] = useState(false);
   const [slab, setSlab] = useState<Slab | null>(null);
@@ -187,7 +141,17 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
           onChange: (next) => current && layers.choose(active, current, next),
         };
   const panels = usePanels(
-    { store, planes: stores.planes, studies, series, skipped, countProblems, offered, onReveal: revealMeasurement },
+    {
+      store,
+      planes: stores.planes,
+      studies,
+      series,
+      skipped,
+      countProblems,
+      offered,
+      archive,
+      onReveal: revealMeasurement,
+    },
     ownPanels,
   );
   const panel = panels.find(({ id }) => id === openPanel);
@@ -198,6 +162,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
       aria-label={visible.length > 1 ? labels.viewportNumber(at + 1) : labels.viewport}
       file={placed[at]}
       layers={layers.inputs(at, placed[at])}
+      {...labelMaps.propsFor(placed[at])}
       store={stores.panes[at]}
       index={at}
       active={at === active}
@@ -250,6 +215,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
             <ThreePlaneView
               file={current}
               layers={layers.inputs(active, current)}
+              {...labelMaps.propsFor(current)}
               stores={stores.planes}
               data-active={plane}
               onPlaneFocus={setPlane}
@@ -291,7 +257,7 @@ const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps):
   );
 });
 
-/** A whole viewer: series list, toolbar, one, two or four viewports or three planes, cine, layers, measurements and tags. */
+/** A whole viewer: series list, toolbar, one, two or four viewports or three planes, cine, layers, segments, measurements and tags. */
 export const DicomViewer = /* @__PURE__ */ withRef(function DicomViewer({
   labels,
   ...props

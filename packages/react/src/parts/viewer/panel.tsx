@@ -10,6 +10,7 @@ import { usePartLabels } from '../base/use-part-labels.ts';
 import { FileReport } from '../files/file-report.tsx';
 import { LayerList } from '../layers/layer-list.tsx';
 import { MeasurementList, type MeasurementListProps } from '../measuring/measurement-list.tsx';
+import { SegmentEditor } from '../segmenting/segment-editor.tsx';
 import { OfferList, type OfferListProps } from '../series/offer-list.tsx';
 import { TagBrowser } from '../tags/tag-browser.tsx';
 import type { ViewerStores } from './stores.ts';
@@ -100,6 +101,12 @@ export function usePanels(props: PanelProps, own: readonly ViewerPanel[] = []): 
   };
   return [
     ...(layers ? [layers] : []),
+    {
+      id: 'segments',
+      label: labels.segmentEditor,
+      icon: <Icon name="segments" />,
+      content: <SegmentEditor store={store} archive={props.archive} />,
+    },
     {
       id: 'measurements',
       label: labels.measurements,

@@ -29,7 +29,7 @@ export interface MeasurementProps {
   onMeasurementsChange?(measurements: Measurement[], change?: MeasurementChange): void;
 }
 
-/** The viewer's stores. They share one tool, one list of measurements and its history. */
+/** The viewer's stores. They share one tool and brush, one list of measurements and its history. */
 export function useViewerStores(
   given: ViewerStores | undefined,
   { measurements, defaultMeasurements, onMeasurementsChange }: MeasurementProps,
@@ -42,7 +42,7 @@ export function useViewerStores(
   useBeforePaint(() => {
     if (defaultMeasurements && started.current !== stores) all[0].setState({ measurements: defaultMeasurements });
     started.current = stores;
-    return share(all, withCompanions(['tool', 'measurements']));
+    return share(all, withCompanions(['tool', 'brush', 'measurements']));
   }, [all]);
 
   // Each store reports a list as it takes it.

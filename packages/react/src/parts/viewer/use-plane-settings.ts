@@ -1,6 +1,7 @@
 import type { Series } from '@roentgen/image';
 import { fittedView } from '@roentgen/render';
 import { useBeforePaint } from '../../hooks/use-latest.ts';
+import { isSegmenting } from '../../segmenting/lazy.ts';
 import { share } from '../../store/link.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { PLANES } from '../planes/planes.ts';
@@ -15,7 +16,8 @@ export function usePlaneSettings(
 ): void {
   useBeforePaint(() => {
     const { tool, update } = stores.panes[0].getState();
-    if (inPlanes || tool === 'crosshair') update({ tool: inPlanes ? 'crosshair' : 'window' });
+    // A reader who is segmenting turns to the planes to go on there.
+    if (inPlanes ? !isSegmenting(tool) : tool === 'crosshair') update({ tool: inPlanes ? 'crosshair' : 'window' });
     if (!inPlanes) return;
     // A window that was chosen for the series is the one that is wanted on its planes.
     const { windowLevel, fileVoiIndex, invert, colorMap } = pane.getState();

@@ -1,0 +1,2 @@
+export { SegmentingOverlay } from './overlay.tsx';
+export { tools } from './tools.ts';
