@@ -1,4 +1,5 @@
 import type { Frame, Point, UltrasoundRegion } from '@roentgen/image';
+import { aspectOf } from '@roentgen/image/internal';
 
 /** What one pixel stands for, along each axis. */
 export interface Calibration extends Pick<UltrasoundRegion, 'deltaX' | 'deltaY' | 'unitX' | 'unitY'> {
@@ -34,4 +35,10 @@ export function calibrationAt(frame: Frame, points: readonly Point[]): Calibrati
   // A spacing does not hold for a point in a region that says otherwise.
   const stated = { deltaX: spacing.x, deltaY: spacing.y, unitX: 'mm', unitY: 'mm', source: spacingSource };
   return agreesWith(stated) ? stated : PIXELS;
+}
+
+/** A pixel's height over its width at some points: in the patient where that is known, and else as it is shown. */
+export function aspectAt(frame: Frame, points: readonly Point[]): number {
+  const calibration = calibrationAt(frame, points);
+  return isSpatial(calibration) ? Math.abs(calibration.deltaY / calibration.deltaX) : aspectOf(frame);
 }

@@ -4,11 +4,41 @@ import type { ShapeDefinition } from './shape.ts';
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
+/** The most points that one measurement may have. */
+export const MAX_POINTS = 5000;
+
+/** A part of the way from one point to another. */
+export const between = (a: Point, b: Point, part = 0.5): Point => ({
+  x: a.x + (b.x - a.x) * part,
+  y: a.y + (b.y - a.y) * part,
+});
+
+export const pathLength = (points: readonly Point[]): number =>
+  points.reduce((sum, point, i) => sum + distance(point, points[i - 1] ?? point), 0);
+
+export function boundsOf(points: readonly Point[]): Record<'left' | 'top' | 'right' | 'bottom', number> {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
+
+/** Points from their x and y in turn. */
+export const pointsOf = (...xy: number[]): Point[] => xy.flatMap((x, i) => (i % 2 ? [] : { x, y: xy[i + 1] }));
+
 export const polylinePath = (points: readonly Point[]): string => `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}`;
 
 /** The points of a shape that is being drawn, with those yet to be placed on the last one that is. */
-export const completePoints = ({ initialPoints }: ShapeDefinition, points: readonly Point[]): Point[] =>
-  initialPoints.map((_, i) => points[i] ?? points[points.length - 1]);
+export const completePoints = ({ initialPoints, minPoints }: ShapeDefinition, points: readonly Point[]): Point[] =>
+  Array.from(
+    { length: minPoints ? Math.max(minPoints, points.length) : initialPoints.length },
+    (_, i) => points[i] ?? points[points.length - 1],
+  );
+
+/** How many points a shape must have, in words, if `count` will not do. */
+export function pointsNeeded(shape: ShapeDefinition | undefined, count: number): string | undefined {
+  const least = shape?.minPoints ?? shape?.initialPoints.length ?? 1;
+  const most = shape && !shape.minPoints ? least : MAX_POINTS;
+  return count >= least && count <= most ? undefined : least < most ? `${least} to ${most}` : `${least}`;
+}
 
 export const handlesOf = (shape: ShapeDefinition, points: readonly Point[]): readonly Point[] =>
   shape.handles?.(points) ?? points;
@@ -32,6 +62,8 @@ export function movePoints(
     const to = keepInside(shape, wanted, frame);
     return { x: step.x + (to.x - wanted.x), y: step.y + (to.y - wanted.y) };
   }, by);
-  if (handle !== undefined && shape.moveHandle) return shape.moveHandle(points, handle, allowed);
-  return points.map(({ x, y }, i) => ((handle ?? i) === i ? { x: x + allowed.x, y: y + allowed.y } : { x, y }));
+  const moved = points.map(({ x, y }, i) => ((handle ?? i) === i ? { x: x + allowed.x, y: y + allowed.y } : { x, y }));
+  if (handle === undefined) return moved;
+  const reshaped = shape.moveHandle?.(points, handle, allowed, frame) ?? moved;
+  return shape.constrain?.(reshaped, frame) ?? reshaped;
 }

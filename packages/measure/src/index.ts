@@ -1,7 +1,18 @@
 // @roentgen/render exports the public names among these. The rest change without notice.
 export { builtInShapes } from './built-in-shapes.ts';
+export { calibratedFrame, takesCalibration } from './calibrated-frame.ts';
 export { calibrationAt, isSpatial } from './calibration.ts';
-export { completePoints, distance, handlesOf, keepInside, movePoints } from './geometry.ts';
+export { fieldOf } from './fields.ts';
+export {
+  between,
+  boundsOf,
+  completePoints,
+  distance,
+  handlesOf,
+  keepInside,
+  MAX_POINTS,
+  movePoints,
+} from './geometry.ts';
 export { locate, type Place } from './locate.ts';
 export { findShape, measure, shapeOf } from './measure.ts';
 export {

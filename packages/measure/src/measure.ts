@@ -1,12 +1,15 @@
 import { DicomError } from '@roentgen/core';
 import type { Frame } from '@roentgen/image';
 import { builtInShapes } from './built-in-shapes.ts';
-import { completePoints } from './geometry.ts';
+import { completePoints, pointsNeeded } from './geometry.ts';
 import type { Measurement } from './measurement.ts';
 import type { MeasurementResult } from './result.ts';
 import type { ShapeDefinition, Shapes } from './shape.ts';
 
 export const isAppType = (type: string): boolean => /:/.test(type);
+
+/** The shapes of the first release, whose callers and saved files cannot be held to later rules. */
+export const isFirstType = (type: string): boolean => /^(length|angle|probe|ellipse|rectangle)$/.test(type);
 
 /** A built-in shape, or one of the app's. */
 export function findShape(type: string, shapes?: Shapes): ShapeDefinition | undefined {
@@ -21,8 +24,8 @@ export function shapeOf({ type, points }: Pick<Measurement, 'type' | 'points'>, 
     const message = `Measurements of type "${type}" are not known. An app's own shape goes in \`shapes\`, under a name such as "acme:arrow".`;
     throw new DicomError('unknown-shape', message);
   }
-  const count = shape.initialPoints.length;
-  if (isAppType(type) && points.length !== count) {
+  const count = pointsNeeded(shape, points.length);
+  if (count && !isFirstType(type)) {
     throw new DicomError('invalid-measurement', `A "${type}" has ${count} points, and this one has ${points.length}.`);
   }
   return shape;

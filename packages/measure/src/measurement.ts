@@ -25,7 +25,7 @@ export interface Measurement extends FrameAnchor {
   version: 1;
   id: string;
   type: MeasurementType;
-  /** Image coordinates: a length's ends; an angle's end, vertex and end; a probe's place; a box's opposite corners. */
+  /** In image coordinates. Each shape says what they are, such as a length's ends or a box's opposite corners. */
   points: Point[];
   /** Its name, or the words of an arrow or a text. */
   label?: string;

@@ -33,7 +33,7 @@ describe('a type that is not built in', () => {
     expect(measure(frame, { type: 'acme:run', points }, shapes)).toEqual({ deltaX: { value: 7, unit: 'px' } });
   });
 
-  it.each(['polygon', 'toString', 'acme:other'])('is refused as %s, and not taken for a rectangle', (type) => {
+  it.each(['spiral', 'toString', 'acme:other'])('is refused as %s, and not taken for a rectangle', (type) => {
     expect(() => measure(frame, { type, points }, shapes)).toThrow(failing('unknown-shape'));
   });
 

@@ -12,8 +12,8 @@ export interface Statistics {
 export interface Region {
   top: number;
   bottom: number;
-  /** Where the level line at `y` enters and leaves it. */
-  spanAt(y: number): [left: number, right: number];
+  /** Where the level line at `y` enters and leaves it, in turn from the left. */
+  crossingsAt(y: number): number[];
 }
 
 /** Of the values of the pixels whose centres are in a region, less padding and non-numbers. */
@@ -29,17 +29,19 @@ export function statisticsOf(
 
   const bottom = Math.min(height, firstAfter(region.bottom));
   for (let y = firstAfter(region.top); y < bottom; y++) {
-    const [left, right] = region.spanAt(y + 0.5).map(firstAfter);
-    for (let x = left, end = Math.min(width, right); x < end; x++) {
-      const stored = pixels[y * width + x];
-      const value = toValue(stored);
-      if (!Number.isFinite(value + stored) || (stored >= padding.min && stored <= padding.max)) continue;
-      // Sums are taken about the first value, so that a large mean does not swamp a small spread.
-      if (count++ === 0) origin = value;
-      sum += value - origin;
-      squares += (value - origin) ** 2;
-      if (value < min) min = value;
-      if (value > max) max = value;
+    const crossings = region.crossingsAt(y + 0.5).map(firstAfter);
+    for (let i = 0; i < crossings.length; i += 2) {
+      for (let x = crossings[i], end = Math.min(width, crossings[i + 1]); x < end; x++) {
+        const stored = pixels[y * width + x];
+        const value = toValue(stored);
+        if (!Number.isFinite(value + stored) || (stored >= padding.min && stored <= padding.max)) continue;
+        // Sums are taken about the first value, so that a large mean does not swamp a small spread.
+        if (count++ === 0) origin = value;
+        sum += value - origin;
+        squares += (value - origin) ** 2;
+        if (value < min) min = value;
+        if (value > max) max = value;
+      }
     }
   }
   if (count === 0) return undefined;

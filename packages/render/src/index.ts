@@ -1,4 +1,5 @@
 export {
+  calibratedFrame,
   createMeasurement,
   type FrameAnchor,
   isOnFrame,

@@ -1,6 +1,8 @@
 import { boxShape } from '../box.ts';
 import type { ShapeDefinition } from '../shape.ts';
 
+export const roundWidthAt = (height: number): number => Math.sqrt(1 - height ** 2);
+
 export const ellipse: ShapeDefinition = /* @__PURE__ */ boxShape({
   name: 'ellipse',
   icon: 'M3 12a9 6.5 0 1 0 18 0a9 6.5 0 0 0-18 0',
@@ -11,5 +13,5 @@ export const ellipse: ShapeDefinition = /* @__PURE__ */ boxShape({
   },
   detachedHandles: true,
   share: Math.PI / 4,
-  widthAt: (height) => Math.sqrt(1 - height ** 2),
+  widthAt: roundWidthAt,
 });

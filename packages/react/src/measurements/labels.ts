@@ -4,6 +4,19 @@ export interface MeasurementLabels {
   probe: string;
   ellipse: string;
   rectangle: string;
+  arrow?: string;
+  textNote?: string;
+  polyline?: string;
+  polygon?: string;
+  freehand?: string;
+  circle?: string;
+  bidirectional?: string;
+  cobb?: string;
+  calibration?: string;
+  perimeter?: string;
+  diameter?: string;
+  longAxis?: string;
+  shortAxis?: string;
   area: string;
   mean: string;
   deviation: string;
@@ -19,12 +32,25 @@ export interface MeasurementLabels {
   measurementLabel: string;
 }
 
-export const measurementLabels: MeasurementLabels = {
+export const measurementLabels: Required<MeasurementLabels> = {
   length: 'Length',
   angle: 'Angle',
   probe: 'Probe',
   ellipse: 'Ellipse',
   rectangle: 'Rectangle',
+  arrow: 'Arrow',
+  textNote: 'Text',
+  polyline: 'Polyline',
+  polygon: 'Polygon',
+  freehand: 'Freehand',
+  circle: 'Circle',
+  bidirectional: 'Bidirectional',
+  cobb: 'Cobb angle',
+  calibration: 'Calibration',
+  perimeter: 'Perimeter',
+  diameter: 'Diameter',
+  longAxis: 'Long',
+  shortAxis: 'Short',
   area: 'Area',
   mean: 'Mean',
   deviation: 'SD',
