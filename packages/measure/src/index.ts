@@ -1,7 +1,18 @@
 // @roentgen/render exports the public names among these. The rest change without notice.
 export { builtInShapes } from './built-in-shapes.ts';
+export { calibratedFrame, takesCalibration } from './calibrated-frame.ts';
 export { calibrationAt, isSpatial } from './calibration.ts';
-export { completePoints, distance, handlesOf, keepInside, movePoints } from './geometry.ts';
+export { fieldOf } from './fields.ts';
+export {
+  between,
+  boundsOf,
+  completePoints,
+  distance,
+  handlesOf,
+  keepInside,
+  MAX_POINTS,
+  movePoints,
+} from './geometry.ts';
 export { growRegion } from './labels/grow.ts';
 export { type Span, shapesBetween } from './labels/interpolate.ts';
 export { type LabelMapChange, LabelStore, type Step, type Write } from './labels/label-store.ts';
