@@ -76,6 +76,8 @@ interface Positioned {
   frame: SegmentationFrame;
   sheet: Sheet;
   between?: number;
+  /** The frame has measures of its own, as among uneven slices. */
+  isUneven: boolean;
   thickness?: number;
 }
 
@@ -125,13 +127,12 @@ function place(family: Positioned[], found: SegmentationFrames): void {
   const all = distinctDepths(family.map(depthOf));
   const usual = median(segments.flatMap(({ depths }) => gapsOf(depths))) ?? median(gapsOf(all));
   found.depth += all.length;
-  const isUneven = family.some(({ between }) => between !== family[0].between);
   for (const { members, depths } of segments) {
     found.repeated ||=
       new Set(members.map(({ sheet }) => sheet.origin.map((value) => Math.round(value / SAME_POSITION)).join())).size <
       members.length;
     for (const member of members) {
-      const { frame, sheet, between, thickness } = member;
+      const { frame, sheet, between, thickness, isUneven } = member;
       const spacing = between ?? (thickness && usual ? Math.min(thickness, usual) : (thickness ?? usual));
       found.hasThickness &&= spacing !== undefined;
       const at = Math.max(0, firstAtLeast(depths, depthOf(member) + SAME_POSITION / 2) - 1);
@@ -180,7 +181,8 @@ export async function segmentationFramesOf(
     const spacing = plane && spacingOf(tags, warn).spacing;
     if (plane && spacing) {
       const between = Math.abs(numberIn(tags, 'PixelMeasuresSequence', 'SpacingBetweenSlices') ?? 0) || undefined;
-      positioned.push({ frame, sheet: sheetOf(plane, spacing), between, thickness: plane.thickness });
+      const isUneven = itemsOf(tags.group, 'PixelMeasuresSequence').length > 0;
+      positioned.push({ frame, sheet: sheetOf(plane, spacing), between, isUneven, thickness: plane.thickness });
     } else found.frames.push(frame);
     if (index % 256 === 255) await pace();
   }

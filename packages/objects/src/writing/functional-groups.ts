@@ -89,7 +89,7 @@ export async function functionalGroupsOf(frames: PlannedFrame[], signal?: AbortS
   const isShared = (macro: (slice: Slice) => DatasetInit): boolean =>
     new Set(slices.map((slice) => JSON.stringify(macro(slice)))).size === 1;
   const geometry = isPlaced ? [measuresOf, orientationOf] : [];
-  const shared = geometry.filter(isShared);
+  const shared = geometry.filter((macro) => isShared(macro) && !(macro === measuresOf && slices[0].isUneven));
   const own = [
     ...geometry.filter((macro) => !shared.includes(macro)),
     ...(isPlaced ? [positionOf] : []),

@@ -52,7 +52,25 @@ describe('the voxels and the volume read back', () => {
     const bytes = await writeSegmentation(stack, { voxels, segments });
     expect(await readBack(bytes, stack)).toEqual(voxels);
     expect(await volumeOf(bytes)).toBeCloseTo((4.8 * depth) / 1000, 8);
-    expect(parse(bytes).get('NumberOfFrames')).toBe(2 * on.length);
+  });
+
+  it('with the empty frames left out', async () => {
+    const bytes = await writeSegmentation(await ct([0, 2, 4, 6]), { voxels: drawn(4, [1]), segments });
+    expect(parse(bytes).get('NumberOfFrames')).toBe(2);
+  });
+
+  it('on any choice of very uneven slices', async () => {
+    const stack = await ct([0, 3, 3.5, 6.5, 15.5, 18.5]);
+    const thicknesses = [3, 1.75, 1.75, 6, 6, 3];
+    for (let choice = 1; choice < 64; choice++) {
+      const on = [0, 1, 2, 3, 4, 5].filter((k) => (choice >> k) & 1);
+      const bytes = await writeSegmentation(stack, { voxels: drawn(6, on), segments });
+      expectSame(await readBack(bytes, stack), drawn(6, on));
+      expect(await volumeOf(bytes)).toBeCloseTo(
+        on.reduce((sum, k) => sum + 0.0048 * thicknesses[k], 0),
+        8,
+      );
+    }
   });
 
   it('for images with no position, which have no volume', async () => {

@@ -1,7 +1,8 @@
 // Which frames a SEG gets, and the images that they lie on.
 import { DicomError } from '@roentgen/core';
 import type { Frame, FrameStack } from '@roentgen/image';
-import { inOrder, MAX_PLACED_FRAMES, sameVector } from '@roentgen/image/internal';
+import { dot, inOrder, MAX_PLACED_FRAMES, normalOf, SAME_POSITION, sameVector } from '@roentgen/image/internal';
+import { firstAtLeast } from '../geometry/reach.ts';
 import { gridOf } from '../model/grid.ts';
 import { invalidArgument, labelsByFrame } from './labels.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -13,6 +14,8 @@ export interface Slice extends SourceImage {
   index: number;
   /** The millimetres along its normal that it stands for, if that is known. */
   thickness?: number;
+  /** That is not the same for all of the stack. */
+  isUneven: boolean;
   /** Its pixels are not those of the stored image, as with a slice of a mosaic. */
   isMoved: boolean;
 }
@@ -37,6 +40,25 @@ async function thicknessesOf(stack: FrameStack, signal?: AbortSignal): Promise<(
   return all.map((each) => Number((isEven ? mean : each).toPrecision(9)) || undefined);
 }
 
+/**
+ * Among uneven slices, half of a frame's thickness may reach past the slice on its near side. Gives that slice for each
+ * frame that has one: a reader stops at a neighbour that is in the file, if only as an empty frame.
+ */
+function nearNeighboursOf(stack: FrameStack, thicknesses: (number | undefined)[]): Map<number, number> {
+  const planes = thicknesses.map((_, index) => stack.plane?.(index));
+  const near = new Map<number, number>();
+  if (!planes.every((plane) => plane !== undefined)) return near;
+  const depths = planes.map(({ position }) => dot(position, normalOf(planes[0])));
+  const order = [...depths.keys()].sort((a, b) => depths[a] - depths[b]);
+  const sorted = order.map((index) => depths[index]);
+  for (const [index, depth] of depths.entries()) {
+    const around = [firstAtLeast(sorted, depth - SAME_POSITION) - 1, firstAtLeast(sorted, depth + SAME_POSITION)];
+    const at = around.find((other) => Math.abs(sorted[other] - depth) < 0.9 * (thicknesses[index] ?? 0));
+    if (at !== undefined) near.set(index, order[at]);
+  }
+  return near;
+}
+
 /** The other frames that show the same slice: at other times, say. */
 function twinsOf(stack: FrameStack, index: number): number[] {
   const columns = stack.repeats?.map(({ frameIndices = [] }) => frameIndices);
@@ -59,9 +81,14 @@ export async function planFrames(
   { signal, onProgress }: SaveOptions,
 ): Promise<PlannedFrame[]> {
   const labels = await labelsByFrame(snapshot, first.width * first.height, signal);
-  const wanted = snapshot.segments.flatMap(({ number }, segment) =>
-    labels.flatMap((held, index) => (held.includes(number) ? { segment, index } : [])),
-  );
+  const thicknesses = await thicknessesOf(stack, signal);
+  const isUneven = new Set(thicknesses).size > 1;
+  const near = nearNeighboursOf(stack, isUneven ? thicknesses : []);
+  const wanted = snapshot.segments.flatMap(({ number }, segment) => {
+    const drawn = [...labels.keys()].filter((index) => labels[index].includes(number));
+    const all = new Set([...drawn, ...drawn.flatMap((index) => near.get(index) ?? [])]);
+    return [...all].sort((a, b) => a - b).map((index) => ({ segment, index }));
+  });
   if (wanted.length >= MAX_PLACED_FRAMES) {
     const message = `The segmentation would have ${wanted.length} frames; the limit is ${MAX_PLACED_FRAMES - 1}.`;
     throw new DicomError('limit-exceeded', message);
@@ -78,7 +105,6 @@ export async function planFrames(
   // An image has at least one frame.
   if (!lead) wanted.push({ segment: 0, index: 0 });
 
-  const thicknesses = await thicknessesOf(stack, signal);
   const indices = [...new Set(wanted.map(({ index }) => index))];
   const slices = new Map<number, Slice>();
   for await (const [index, image] of inOrder(indices, sourceImagesOf(stack, first, signal), {
@@ -89,7 +115,7 @@ export async function planFrames(
       const [own, usual] = [image, first].map(({ width, height }) => `${width} × ${height}`);
       throw invalidArgument(`Frame ${index} has ${own} pixels and the first has ${usual}, but a SEG has one size.`);
     }
-    slices.set(index, { ...image, index, thickness: thicknesses[index], isMoved: !!first.tile });
+    slices.set(index, { ...image, index, thickness: thicknesses[index], isUneven, isMoved: !!first.tile });
     onProgress?.({ done: slices.size, total: 2 * indices.length });
   }
   const frames = wanted.map(({ segment, index }): PlannedFrame => ({ segment, slice: slices.get(index) as Slice }));
