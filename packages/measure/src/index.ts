@@ -1,7 +1,7 @@
 // @roentgen/render exports the public names among these. The rest change without notice.
 export { builtInShapes } from './built-in-shapes.ts';
 export { calibratedFrame, takesCalibration } from './calibrated-frame.ts';
-export { calibrationAt, isSpatial } from './calibration.ts';
+export { aspectAt, calibrationAt, isSpatial } from './calibration.ts';
 export { fieldOf } from './fields.ts';
 export {
   between,

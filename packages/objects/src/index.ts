@@ -12,6 +12,8 @@ export type {
   LayerStyle,
 } from './layers/types.ts';
 export { openObject } from './open-object.ts';
-export type { Code, CodedSegment, DicomObject, Segment, SegmentedVoxels } from './types.ts';
+export { readMeasurements, writeCsv, writeReport } from './reports/measurements.ts';
+export type { ReportMeasurements, ReportOptions } from './reports/types.ts';
+export type { Code, CodedSegment, ContentItem, DicomObject, Segment, SegmentedVoxels } from './types.ts';
 export type { SaveOptions, SegmentationOptions } from './writing/types.ts';
 export { writeNifti, writeSegmentation } from './writing/writers.ts';

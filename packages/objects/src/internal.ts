@@ -4,3 +4,4 @@ export { isLayer, nameOfSource, optionsOf } from './layers/inputs.ts';
 export { preloadLayer, restyled, watchLayer } from './layers/open-layer.ts';
 export { mergeStyles, styleIn, styleOf } from './layers/style.ts';
 export type { LayerRequest } from './layers/types.ts';
+export { placeOf } from './reports/places.ts';

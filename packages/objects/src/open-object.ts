@@ -13,6 +13,7 @@ const READERS: Partial<Record<StudyObject['kind'], () => Promise<Reader>>> = {
   segmentation: async () => (await import('./segmentation/read-segmentation.ts')).readSegmentation,
   structureSet: async () => (await import('./structure-set/read-structure-set.ts')).readStructureSet,
   dose: async () => (await import('./dose/read-dose.ts')).readDose,
+  report: async () => (await import('./reports/read-report.ts')).readReport,
 };
 
 /** Undefined for a plain image. */
@@ -26,11 +27,11 @@ export async function readObject(file: ObjectFile, options: OpenOptions): Promis
   const load = READERS[kindOfFile(file) ?? 'other'];
   if (load) return (await load())(file, options);
   const uid = textOf(file.dataset, 'SOPClassUID');
-  const message = `This is no segmentation, structure set or dose. Its SOP Class is ${(uid && uidName(uid)) ?? uid ?? 'missing'}.`;
+  const message = `This is no segmentation, structure set, dose or report. Its SOP Class is ${(uid && uidName(uid)) ?? uid ?? 'missing'}.`;
   throw new DicomError('unsupported-object', message);
 }
 
-/** Opens a segmentation, a structure set or a dose. A segmentation's frames are read as they are asked for. */
+/** Opens a segmentation, a structure set, a dose or a report. A segmentation's frames are read as they are asked for. */
 export async function openObject(source: Source | Dataset, options: OpenOptions = {}): Promise<DicomObject> {
   throwIfAborted(options.signal);
   return readObject(

@@ -50,5 +50,27 @@ export interface DoseObject extends ObjectBase {
   valueAt(position: Vector3): number | undefined;
 }
 
+/** An item of a report's tree. PS3.3 C.17.3. */
+export interface ContentItem {
+  /** Its Value Type, such as 'TEXT', 'CODE', 'NUM' or 'CONTAINER'. */
+  type: string;
+  /** The meaning of its concept name. */
+  name?: string;
+  /** Its words, a code's meaning, a name, a date or time as stored, the UID that it refers to, or a Graphic Type. */
+  text?: string;
+  number?: number;
+  /** A UCUM code. */
+  unit?: string;
+  children: ContentItem[];
+}
+
+/** A structured report (SR). */
+export interface ReportObject extends ObjectBase {
+  kind: 'report';
+  title: string;
+  /** The root's children. Items that only refer to others are left out. */
+  content: ContentItem[];
+}
+
 /** Later releases add kinds, so give a `switch` on `kind` a default. */
-export type DicomObject = SegmentedObject | DoseObject;
+export type DicomObject = SegmentedObject | DoseObject | ReportObject;

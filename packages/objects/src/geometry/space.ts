@@ -18,12 +18,12 @@ const nameOf = (dataset?: Dataset): string | undefined =>
     .toUpperCase() || undefined;
 
 /** The IDs decide, and the names where one is missing. The message names neither, since a page may hide them. */
-export function checkPatient({ dataset }: Space, { frame }: Target): void {
+export function checkPatient({ dataset }: Space, { frame }: Target, what = 'layer'): void {
   const ids = [dataset, frame.dataset].map((each) => textOf(each, 'PatientID'));
   const byId = ids[0] && ids[1];
   const [own, other] = byId ? ids : [dataset, frame.dataset].map(nameOf);
   if (!own || !other || own === other) return;
-  const message = `This layer is of another patient: its ${byId ? 'Patient ID' : "Patient's Name"} is not the image's.`;
+  const message = `This ${what} is of another patient: its ${byId ? 'Patient ID' : "Patient's Name"} is not the image's.`;
   throw new DicomError('other-patient', message);
 }
 

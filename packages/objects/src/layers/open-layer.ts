@@ -4,7 +4,7 @@ import type { OpenOptions } from '@roentgen/image';
 import type { DicomObject } from '../types.ts';
 import { DATA_NAMES, isLayer, optionsOf } from './inputs.ts';
 import { dataOf, type LayerData, layerOf } from './layer-data.ts';
-import { openSource } from './open-source.ts';
+import { openSource, reportIsNoLayer } from './open-source.ts';
 import { mergeStyles, styleOf } from './style.ts';
 import type { LabelSource, Layer, LayerInput, LayerOptions, LayerRequest, LayerSource, LayerStyle } from './types.ts';
 
@@ -45,6 +45,7 @@ async function openData(given: LayerOptions, { stack, ...usual }: OpenLayerOptio
   const opened = typeof file === 'object' && dataOf.get(file);
   if (opened) return opened.data;
   if (typeof file === 'object' && 'kind' in file && !('source' in file)) {
+    if (file.kind === 'report') throw reportIsNoLayer();
     throw new DicomError(
       'invalid-argument',
       'A copy of an opened object is no layer. Give the one that `openObject` gave.',

@@ -19,8 +19,13 @@ async function fused(source: FrameStack | Volume, { signal, repeat }: Options): 
   return (await import('../values/fusion.ts')).fusionLayer(source, { signal, repeat });
 }
 
-const fromObject = async (file: ObjectFile, options: Options): Promise<LayerData> =>
-  dataOf.get(await readObject(file, options))?.data as LayerData;
+export const reportIsNoLayer = (): DicomError =>
+  new DicomError('unsupported-object', 'A report is no layer. Its measurements can be loaded as such.');
+
+async function fromObject(file: ObjectFile, options: Options): Promise<LayerData> {
+  if (kindOfFile(file) === 'report') throw reportIsNoLayer();
+  return dataOf.get(await readObject(file, options))?.data as LayerData;
+}
 
 async function fromFile(source: Source | Dataset, options: Options): Promise<LayerData> {
   const { signal } = options;
