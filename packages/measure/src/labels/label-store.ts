@@ -41,7 +41,7 @@ export const MAX_VOXELS = 2 ** 31 - 1;
 export const UNDO_STEPS = 100;
 export const UNDO_BYTES = 2 ** 27;
 
-const NONE_SPARED = /* @__PURE__ */ new Uint8Array(256);
+const NONE_SPARED: Uint8Array = /* @__PURE__ */ new Uint8Array(256);
 
 export class LabelStore<Segment> {
   /** Another object after each change, and the same again once that is undone. */

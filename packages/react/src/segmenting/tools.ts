@@ -102,10 +102,12 @@ const brushTool = (erases: boolean): Tool => ({
   start(event) {
     let painting = startPainting(event, erases);
     function move(moved: ToolEvent): void {
-      if (moved.index === painting.index) return painting.add(moved.image);
-      // The wheel has brought another slice.
-      painting.end();
-      painting = startPainting(moved, erases);
+      if (moved.index === painting.index) painting.add(moved.image);
+      else {
+        // The wheel has brought another slice.
+        painting.end();
+        painting = startPainting(moved, erases);
+      }
     }
     return {
       move,

@@ -39,7 +39,12 @@ export function SegmentFiles({ store, archive, labelMap, isEmpty, children }: Fi
     store,
   );
   const stack = labelMap && isStack(labelMap.grid) ? labelMap.grid : undefined;
-  const take = (input: LayerInput): Promise<void> => editLabelMap(store, (map) => map.addLayer(input));
+  const take = (input: LayerInput): Promise<void> =>
+    editLabelMap(store, async (map) => {
+      const wasEmpty = map.segments.length === 0;
+      await map.addLayer(input);
+      if (wasEmpty) markSaved([map.revision]);
+    });
 
   function saver(
     label: string,

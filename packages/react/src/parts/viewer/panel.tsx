@@ -10,6 +10,7 @@ import { usePartLabels } from '../base/use-part-labels.ts';
 import { FileReport } from '../files/file-report.tsx';
 import { LayerList } from '../layers/layer-list.tsx';
 import { MeasurementList, type MeasurementListProps } from '../measuring/measurement-list.tsx';
+import type { Archive } from '../saving/store-file.ts';
 import { SegmentEditor } from '../segmenting/segment-editor.tsx';
 import { OfferList, type OfferListProps } from '../series/offer-list.tsx';
 import { TagBrowser } from '../tags/tag-browser.tsx';
@@ -39,6 +40,7 @@ interface PanelProps extends Pick<MeasurementListProps, 'onReveal'> {
   series: readonly Series[];
   skipped: readonly Skipped[];
   countProblems(): number;
+  archive?: Archive;
   /** What can lie on the active viewport's series. Absent if nothing that is open can lie on any. */
   offered: OfferListProps | undefined;
 }
