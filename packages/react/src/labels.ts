@@ -3,6 +3,7 @@ import { createContext, createElement, type ReactElement, type ReactNode, useCon
 import type { LayerLabels } from './layers/labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
+import type { MeasurementFileLabels } from './parts/measuring/file-labels.ts';
 import type { SegmentingLabels } from './segmenting/labels.ts';
 
 export interface ViewportLabels {
@@ -63,7 +64,13 @@ export interface ViewportLabels {
 }
 
 /** Every text that the components show or announce. Each group has its defaults beside the code that uses it. */
-export interface Labels extends ViewportLabels, LayerLabels, MeasurementLabels, SegmentingLabels, PartLabels {}
+export interface Labels
+  extends ViewportLabels,
+    LayerLabels,
+    MeasurementLabels,
+    MeasurementFileLabels,
+    SegmentingLabels,
+    PartLabels {}
 
 /** One decimal, or three significant digits for small values. */
 const formatNumber = (value: number): string =>

@@ -1,6 +1,6 @@
 import type { DicomWarning } from '@roentgen/core';
 import type { FrameStack, OpenOptions } from '@roentgen/image';
-import type { Measurement, Shapes } from '@roentgen/render';
+import type { Measurement, Shapes } from '@roentgen/measure';
 import type { SaveOptions } from '../writing/types.ts';
 
 export type Stacks = FrameStack | readonly FrameStack[];

@@ -2,9 +2,17 @@ import { type FullLabels, useFullLabels } from '../../labels.ts';
 import { type MeasurementLabels, measurementLabels } from '../../measurements/labels.ts';
 import { type SegmentingLabels, segmentingLabels } from '../../segmenting/labels.ts';
 import { type PartLabels, partLabels } from '../labels.ts';
+import { type MeasurementFileLabels, measurementFileLabels } from '../measuring/file-labels.ts';
 
-export type AllLabels = FullLabels & Required<MeasurementLabels & PartLabels & SegmentingLabels>;
+export type AllLabels = FullLabels &
+  Required<MeasurementLabels & MeasurementFileLabels & PartLabels & SegmentingLabels>;
 
-const defaults = /* @__PURE__ */ Object.assign({}, measurementLabels, segmentingLabels, partLabels);
+const defaults = /* @__PURE__ */ Object.assign(
+  {},
+  measurementLabels,
+  measurementFileLabels,
+  segmentingLabels,
+  partLabels,
+);
 
 export const usePartLabels = (): AllLabels => useFullLabels(defaults);

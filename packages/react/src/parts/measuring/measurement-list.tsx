@@ -1,19 +1,16 @@
-import { DicomError } from '@roentgen/core';
-import type { FrameStack } from '@roentgen/image';
-import { type Measurement, parseMeasurements } from '@roentgen/render';
+import type { FrameStack, StudyObject } from '@roentgen/image';
+import type { Measurement } from '@roentgen/render';
 import { type ReactElement, useState } from 'react';
-import { toError } from '../../engine/errors.ts';
 import { useLatest } from '../../hooks/use-latest.ts';
 import { useViewport, useViewportStore } from '../../hooks/use-viewport.ts';
-import { intendedState } from '../../store/state.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { theme } from '../../theme.ts';
 import { withRef } from '../../with-ref.ts';
 import { ToolbarButton } from '../base/button.tsx';
-import { download } from '../base/download.ts';
 import { Part, type RootProps } from '../base/part.tsx';
 import { usePartLabels } from '../base/use-part-labels.ts';
-import { FileButton } from '../files/file-button.tsx';
+import type { Archive } from '../saving/store-file.ts';
+import { actionStyles, MeasurementActions } from './measurement-actions.tsx';
 import { Row, rowStyles } from './measurement-row.tsx';
 
 export interface MeasurementListProps extends RootProps<'children'> {
@@ -23,17 +20,18 @@ export interface MeasurementListProps extends RootProps<'children'> {
   stacks?: readonly FrameStack[];
   /** Called when one is picked, in place of scrolling the viewport to it. */
   onReveal?(measurement: Measurement, stack: FrameStack, frame: number): void;
+  /** A DICOMweb client. With one, there is a button that stores the measurements there as a report. */
+  archive?: Archive;
+  /** A study's `objects`. Each report among them gets a button that loads its measurements. */
+  reports?: readonly StudyObject[];
 }
 
-const MAX_FILE_BYTES = 16 * 2 ** 20;
 const PAGE = 100;
 
 const styles = (): string => `
 :where(.roentgen-measurement-list) { display: flex; flex-direction: column; min-height: 0; background: ${theme.surface} }
 .roentgen-measurement-list > ul { overflow: auto }
-.roentgen-measurement-list > .roentgen-error { margin: 0; padding: 0 12px 8px }
-.roentgen-measurement-actions { display: flex; gap: 6px; padding: 8px 10px }
-.roentgen-measurement-actions > :last-child { margin-inline-start: auto }
+${actionStyles()}
 ${rowStyles()}`;
 
 /** One array for as long as it holds the same stacks, so that they can be written inline. */
@@ -46,11 +44,13 @@ function useStacks(all: (FrameStack | null)[]): readonly FrameStack[] {
   return next;
 }
 
-/** A viewport's measurements with their results, to go to, delete, save as JSON and load again. */
+/** A viewport's measurements with their results, to go to, delete, save and load again. */
 export const MeasurementList = /* @__PURE__ */ withRef(function MeasurementList({
   store: given,
   stacks = [],
   onReveal,
+  archive,
+  reports,
   ...rest
 }: MeasurementListProps): ReactElement {
   const store = useViewportStore(given);
@@ -58,28 +58,7 @@ export const MeasurementList = /* @__PURE__ */ withRef(function MeasurementList(
   const [measurements, stack] = useViewport((state) => [state.measurements, state.stack] as const, store);
   const searched = useStacks([stack, ...stacks]);
   const reveal = useLatest(onReveal);
-  const [error, setError] = useState<Error>();
   const [limit, setLimit] = useState(PAGE);
-
-  async function load(files: File[]): Promise<void> {
-    try {
-      const loaded: Measurement[][] = [];
-      for (const file of files) {
-        if (file.size > MAX_FILE_BYTES) {
-          throw new DicomError('invalid-measurement', `${file.name} is too large to be a list of measurements.`);
-        }
-        loaded.push(parseMeasurements(await file.text()));
-      }
-      const all = [...intendedState(store).measurements, ...loaded.flat()];
-      store.getState().update({ measurements: [...new Map(all.map((each) => [each.id, each])).values()] });
-      setError(undefined);
-    } catch (thrown) {
-      setError(toError(thrown));
-    }
-  }
-
-  const save = (): void =>
-    download(new Blob([JSON.stringify(measurements, null, 2)], { type: 'application/json' }), 'measurements.json');
   const none = measurements.length === 0;
   return (
     <Part
@@ -90,20 +69,7 @@ export const MeasurementList = /* @__PURE__ */ withRef(function MeasurementList(
       name="measurement-list"
       styles={styles}
     >
-      <div className="roentgen-measurement-actions">
-        <ToolbarButton label={labels.saveMeasurements} disabled={none} onClick={save} />
-        <FileButton label={labels.loadMeasurements} accept=".json,application/json" onFiles={load} />
-        <ToolbarButton
-          label={labels.clearMeasurements}
-          disabled={none}
-          onClick={() => store.getState().update({ measurements: [] })}
-        />
-      </div>
-      {error && (
-        <p role="alert" className="roentgen-error">
-          {labels.errorMessage(error)}
-        </p>
-      )}
+      <MeasurementActions stacks={searched} {...{ store, archive, reports }} />
       {none && <p className="roentgen-note">{labels.noMeasurements}</p>}
       <ul className="roentgen-list" tabIndex={-1}>
         {measurements.slice(0, limit).map((measurement) => (

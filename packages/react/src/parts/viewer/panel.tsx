@@ -1,5 +1,6 @@
 import type { Dataset } from '@roentgen/core';
 import type { FrameStack, Series, Skipped, Study } from '@roentgen/image';
+import { textOf } from '@roentgen/image/internal';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { StoreContext } from '../../hooks/use-store.ts';
 import { useViewport } from '../../hooks/use-viewport.ts';
@@ -69,12 +70,14 @@ function Tags({ store }: PanelProps): ReactElement {
   return <TagBrowser dataset={broken ? brokenTags : shownTags} />;
 }
 
-function Measurements({ store, planes, series, onReveal }: PanelProps): ReactElement {
+function Measurements({ store, planes, studies, series, archive, onReveal }: PanelProps): ReactElement {
+  const studyUid = useViewport(({ shown }) => textOf(shown?.frame.dataset, 'StudyInstanceUID'), store);
   const axial = useViewport(({ stack }) => stack, planes.axial);
   const coronal = useViewport(({ stack }) => stack, planes.coronal);
   const sagittal = useViewport(({ stack }) => stack, planes.sagittal);
   const stacks = [axial, coronal, sagittal, ...series].filter((stack): stack is FrameStack => !!stack);
-  return <MeasurementList store={store} stacks={stacks} onReveal={onReveal} />;
+  const reports = studies.find(({ uid }) => uid === studyUid)?.objects;
+  return <MeasurementList {...{ store, stacks, archive, reports, onReveal }} />;
 }
 
 function Layers({ store, offered }: { store: ViewportStore; offered: OfferListProps }): ReactElement {
