@@ -15,11 +15,22 @@ needs('kit')('the conformance kit', () => {
     expectPasses('run.mjs', ['--checks', check], /conformance: [1-9]\d* passed, 0 failed, 0 skipped/);
   });
 
-  it('passes layers.mjs, but for writing', { timeout }, () => {
-    expectPasses('layers.mjs', ['--match', '^(?!write )'], /layers: [1-9]\d* passed, 0 failed/);
-  });
-
   it.each(['series', 'traits', 'archives', 'limits'])('passes %s.mjs', { timeout }, (runner) => {
     expectPasses(`${runner}.mjs`, [], new RegExp(`${runner}: [1-9]\\d* passed, 0 failed`));
+  });
+});
+
+needs(
+  'kit',
+  'pydicom',
+  'dcmtk',
+  'dicom3tools',
+)("the conformance kit's objects", () => {
+  it('pass layers.mjs', { timeout }, () => {
+    expectPasses('layers.mjs', [], /layers: [1-9]\d* passed, 0 failed/);
+  });
+
+  it('pass objects.mjs, for reports', { timeout }, () => {
+    expectPasses('objects.mjs', ['--kinds', 'write,report'], /objects: [1-9]\d* passed, 0 failed/);
   });
 });

@@ -16,7 +16,7 @@ import {
   write,
 } from '@roentgen/core';
 import { openStudies } from '@roentgen/image';
-import { layersOnFrame, openLayer } from '@roentgen/objects';
+import { layersOnFrame, openLayer, readMeasurements, writeReport } from '@roentgen/objects';
 import { renderView } from '@roentgen/render';
 import { chooseCodec } from '../../packages/codecs/src/choose-codec.ts';
 import { decodeJpeg } from '../../packages/codecs/src/jpeg/decode.ts';
@@ -26,7 +26,10 @@ import type { DecodeRequest } from '../../packages/codecs/src/types.ts';
 import { parseMediaType } from '../../packages/dicomweb/src/media-type.ts';
 import { readParts } from '../../packages/dicomweb/src/multipart.ts';
 import { frameLayoutOf } from '../../packages/image/src/tags/layout.ts';
+import { everyShape } from '../../packages/objects/src/testing/measurements.ts';
 import { CORONAL, frameAt, imagesAt } from '../../packages/objects/src/testing/objects.ts';
+import { group, num, report, scoord, scoord3d } from '../../packages/objects/src/testing/reports.ts';
+import { ct } from '../../packages/objects/src/testing/series.ts';
 import { mutateBytes, mutateJson, pick, type Random, randomFrom } from './mutate.ts';
 import * as seeds from './seeds.ts';
 
@@ -172,6 +175,26 @@ function layers(): Case {
   };
 }
 
+function reports(): Case {
+  const others = report(
+    group(num('SCT:42798000', 3, 'mm2', scoord('ELLIPSE', [2, 1.5, 6, 4.5, 4.75, 2, 3.25, 4]))),
+    group(scoord3d('POLYGON', [10, -20, 2, 13, -20, 2, 13, -16, 2]), { ReferencedContentItemIdentifier: [1, 1, 1, 1] }),
+  );
+  const opened = ct([0, 2]).then(async (stack) => {
+    const own = parse(await writeReport(stack, await everyShape(stack, 1)));
+    // New UIDs and times would make each run's cases differ.
+    for (const { element, dataset } of [...own.walk()]) {
+      if (/^(UID|SOPInstanceUID|SeriesInstanceUID)$/.test(element.keyword ?? '')) dataset.set(element.tag, '2.25.3');
+      if (/^(Series|Content)(Date|Time)$/.test(element.keyword ?? '')) dataset.delete(element.tag);
+    }
+    return { stack, files: [write(own), write(others)] };
+  });
+  return async (random) => {
+    const { stack, files } = await opened;
+    await readMeasurements(mutateBytes(pick(files, random), random), stack);
+  };
+}
+
 const TARGETS: Record<string, () => Case> = {
   tokenizer,
   json,
@@ -186,6 +209,7 @@ const TARGETS: Record<string, () => Case> = {
   rle: () => codestreams(/^rle/),
   mosaic,
   layers,
+  reports,
 };
 
 export const TARGET_NAMES: string[] = Object.keys(TARGETS);

@@ -10,22 +10,23 @@ const TOLERANCE = 0.01;
 const shown = (value: number, unit: string): string =>
   `${Number(value.toPrecision(5))}${unit === '1' ? '' : ` ${unit}`}`;
 
-/** What we measure for a stated number, in UCUM. A lone axis or diameter is a line's length. */
-function counterpartOf(field: string, result: MeasurementResult, frame: Frame): [number, string] | undefined {
+/** What we measure for a stated number, in UCUM. */
+function counterpartOf(field: string, result: MeasurementResult, frame: Frame, isStraight: boolean): [number, string] | undefined {
   if (field === 'count') return result.count === undefined ? undefined : [result.count, '1'];
   const all = quantitiesOf(result);
-  const isLinear = /^(longAxis|shortAxis|diameter|perimeter|knownLength)$/.test(field);
+  // A lone axis or diameter is a straight line's length, and Cornerstone calls an open line's its perimeter.
+  const isLinear = field === 'perimeter' || (isStraight && /^(longAxis|shortAxis|diameter|knownLength)$/.test(field));
   const found = all.get(field === 'radius' ? 'diameter' : field) ?? (isLinear ? all.get('length') : undefined);
   if (!found) return undefined;
   return [found.value / (field === 'radius' ? 2 : 1), field.startsWith('suv') ? SUV_UNIT : ucumOf(found.unit, frame)];
 }
 
 /** Gives the differences in words, and the names of the numbers that are not measured here. */
-export function compare(numbers: StatedNumber[], result: MeasurementResult, frame: Frame) {
+export function compare(numbers: StatedNumber[], result: MeasurementResult, frame: Frame, isStraight: boolean) {
   const differences: string[] = [];
   const unmeasured: string[] = [];
   for (const { field, name, value, unit } of numbers) {
-    const own = field && counterpartOf(field, result, frame);
+    const own = field && counterpartOf(field, result, frame, isStraight);
     if (!own) {
       unmeasured.push(name);
       continue;

@@ -142,7 +142,7 @@ export async function measurementsIn(
   for (const { finding, measurement, stack, index, standIn } of checks) {
     if (finding.numbers.length === 0 || !findShape(measurement.type, shapes)) continue;
     const frame = calibratedFrame(standIn ?? (await stack.frame(index, { signal })), lines, index);
-    const found = compare(finding.numbers, measure(frame, measurement, shapes), frame);
+    const found = compare(finding.numbers, measure(frame, measurement, shapes), frame, measurement.points.length === 2);
     if (found.differences.length > 0) warn('other-result', `${nameOf(finding)}: ${found.differences.join('; ')}.`);
     // Our own shapes give all of their numbers again, once their plane is shown.
     if (!finding.saved) for (const name of found.unmeasured) unmeasured.add(name);

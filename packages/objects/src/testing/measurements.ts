@@ -26,4 +26,4 @@ export const SHAPES: [MeasurementType, number[]][] = [
 ];
 
 export const everyShape = (stack: FrameStack, index: number): Promise<Measurement[]> =>
-  Promise.all(SHAPES.map(([type, xy]) => drawn(stack, index, type, xy)));
+  Promise.all(SHAPES.map(([type, xy]) => drawn(stack, index, type, xy, { id: type })));

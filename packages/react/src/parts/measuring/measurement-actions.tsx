@@ -18,6 +18,7 @@ interface ActionsProps {
   reports: readonly StudyObject[] | undefined;
 }
 
+const FILES = '.json,.dcm,.sr,application/json,application/dicom,application/octet-stream';
 const SHOWN_WARNINGS = 100;
 
 export const actionStyles = (): string => `
@@ -72,7 +73,12 @@ export function MeasurementActions({ store, stacks, archive, reports = [] }: Act
     <>
       <div className="roentgen-measurement-actions" aria-busy={task.busy}>
         {saver(labels.saveMeasurements, 'json')}
-        <FileButton label={labels.loadMeasurements} disabled={task.busy} onFiles={(files) => load({ files })} />
+        <FileButton
+          label={labels.loadMeasurements}
+          accept={FILES}
+          disabled={task.busy}
+          onFiles={(files) => load({ files })}
+        />
         <ToolbarButton
           label={labels.clearMeasurements}
           disabled={none}
