@@ -8,7 +8,7 @@ import type { Result } from './result.ts';
 // biome-ignore format: a list
 export const ROW_NAMES = [
   'parse', 'json', 'write', 'codecs', 'page-load', 'first-image', 'floor', 'waiting', 'redraw', 'scroll', 'group',
-  'volume', 'layer-scroll', 'layer-open', 'layer-cost',
+  'volume', 'layer-scroll', 'layer-open', 'layer-cost', 'brush',
   'last-frame', 'edit-stream', 'transcode-stream', 'zip', 'scaling',
 ] as const;
 

@@ -72,7 +72,8 @@ export function createCanvasRenderer(
       const scene = session.sceneOf(frame, { width, height }, options);
       const { box } = scene;
       context ??= (canvas as HTMLCanvasElement).getContext('2d');
-      if (box.width < width || box.height < height) context?.clearRect(0, 0, width, height);
+      const { onlyLayers } = options;
+      if (!onlyLayers && (box.width < width || box.height < height)) context?.clearRect(0, 0, width, height);
       if (!context || box.width === 0 || box.height === 0) return 'canvas';
 
       // A picture that is drawn only once, and the first of any, never waits for the download.
@@ -92,7 +93,7 @@ export function createCanvasRenderer(
       const drawn =
         bare &&
         (scene.layers
-          ? scene.layers.paintWith(scene.image, put)
+          ? scene.layers.paintWith(scene.image, put, onlyLayers)
           : session.redraw?.(context, scene, put, frame, options) || paintBands(scene.image, box, put));
       if (!drawn) put(session.paint(scene), box.width);
       return 'canvas';

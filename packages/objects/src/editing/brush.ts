@@ -1,43 +1,50 @@
 // The voxels that a brush covers as it moves from one point to the next: those whose centres it passes over.
 import type { Point, Vector3 } from '@roentgen/image';
-import { addScaled, dot, norm, scale, subtract } from '@roentgen/image/internal';
+import { addScaled, dot, norm, subtract } from '@roentgen/image/internal';
 import { endWithin, firstWithin, pointOf, positionOf } from '../geometry/sheet.ts';
 import type { ArrayGrid } from '../model/array-grid.ts';
 import { depthsShown, type Surface, type VoxelTaker, voxelAt } from './surface.ts';
 
-type Interval = [from: number, to: number];
-
-const NOWHERE: Interval = [Infinity, -Infinity];
 const FLAT = 1e-12;
 
 const without = (vector: Vector3, direction: Vector3): Vector3 => addScaled(vector, direction, -dot(vector, direction));
 
-/** Where `start + t * step` is no longer than the radius. */
-function withinRadius(start: Vector3, step: Vector3, radius: number): Interval {
-  const [a, b, c] = [dot(step, step), dot(start, step), dot(start, start) - radius * radius];
-  if (a < FLAT) return c <= 0 ? [-Infinity, Infinity] : NOWHERE;
-  const root = Math.sqrt(b * b - a * c);
-  return root >= 0 ? [(-b - root) / a, (-b + root) / a] : NOWHERE;
-}
-
-/** The whole t for which `start + t * step` is within the radius of the line from the origin to `end`. */
-function withinCapsule(start: Vector3, step: Vector3, end: Vector3, radius: number): Interval {
-  const parts = [start, subtract(start, end)].map((from): Interval => {
-    const [first, last] = withinRadius(from, step, radius);
-    return [Math.ceil(first), Math.floor(last) + 1];
-  });
-  const length = norm(end);
-  if (length > 0) {
-    const axis = scale(end, 1 / length);
-    const [first, last] = withinRadius(without(start, axis), without(step, axis), radius);
-    const along = [dot(start, axis), dot(step, axis), 0, length] as const;
-    parts.push([
-      Math.max(Math.ceil(first), firstWithin(...along)),
-      Math.min(Math.floor(last) + 1, endWithin(...along)),
-    ]);
+/**
+ * Gives the whole t, from and up to, for which `start + t * step` is within the radius of the line from the origin to
+ * `end`. That is a ball at each end and a cylinder between them, which make a convex whole.
+ */
+function capsuleAlong(step: Vector3, end: Vector3, radius: number): (start: Vector3) => [from: number, to: number] {
+  const [steps, onward, length] = [dot(step, step), dot(step, end), dot(end, end)];
+  let [from, to] = [0, 0];
+  /** Takes in where a t² + 2 b t + c is not above 0. */
+  function add(a: number, b: number, c: number, least = -Infinity, limit = Infinity): void {
+    const root = Math.sqrt(b * b - a * c);
+    if (a < FLAT ? c > 0 : !(root >= 0)) return;
+    const first = a < FLAT ? least : Math.max(least, Math.ceil((-b - root) / a));
+    const past = a < FLAT ? limit : Math.min(limit, Math.floor((root - b) / a) + 1);
+    if (first >= past) return;
+    from = Math.min(from, first);
+    to = Math.max(to, past);
   }
-  // A capsule is convex, so its parts leave no gap.
-  return parts.reduce((a, b) => (b[0] < b[1] ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : a), NOWHERE);
+  return (start) => {
+    from = Infinity;
+    to = -Infinity;
+    const b = dot(start, step);
+    const c = dot(start, start) - radius * radius;
+    const along = dot(start, end);
+    add(steps, b, c);
+    if (length > FLAT) {
+      add(steps, b - onward, c - 2 * along + length);
+      add(
+        steps - (onward * onward) / length,
+        b - (along * onward) / length,
+        c - (along * along) / length,
+        firstWithin(along, onward, 0, length),
+        endWithin(along, onward, 0, length),
+      );
+    }
+    return [from, to];
+  };
 }
 
 export function sweepBrush(
@@ -65,14 +72,16 @@ export function sweepBrush(
     coarsest = Math.max(coarsest, cell);
     const rows = reach * norm(axes[1]) + 1;
     const bottom = Math.min(grid.height, Math.max(a[1], b[1]) + rows);
+    const corner = subtract(origin, start);
+    const slope = dot(across, normal);
+    const spanFrom = capsuleAlong(seen(across), path, radius);
     for (let y = Math.max(0, Math.floor(Math.min(a[1], b[1]) - rows)); y < bottom; y++) {
-      const first = subtract(addScaled(origin, down, y), start);
-      const depths = [dot(first, normal), dot(across, normal), low, high] as const;
-      let [from, to] = sphere ? [0, grid.width] : [firstWithin(...depths), endWithin(...depths)];
-      [from, to] = [Math.max(0, from), Math.min(grid.width, to)];
-      if (from >= to) continue;
-      const [left, right] = withinCapsule(seen(first), seen(across), path, radius);
-      if (Math.max(from, left) < Math.min(to, right)) take(slice.index, y, Math.max(from, left), Math.min(to, right));
+      const first = addScaled(corner, down, y);
+      const depth = dot(first, normal);
+      const span = spanFrom(seen(first));
+      const from = Math.max(0, span[0], sphere ? 0 : firstWithin(depth, slope, low, high));
+      const to = Math.min(grid.width, span[1], sphere ? Infinity : endWithin(depth, slope, low, high));
+      if (from < to) take(slice.index, y, from, to);
     }
   }
 

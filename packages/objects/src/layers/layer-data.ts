@@ -18,7 +18,7 @@ export interface LayerData extends Pick<Layer, 'kind' | 'name' | 'uid' | 'segmen
   /** The same as labels, from a kind whose `contents` may be paths. */
   filledContents?(target: Target, style: LayerStyle): Promise<LayerContent[]>;
   /** Only of data that can change. Gives the function that ends it. */
-  watch?(listener: () => void): () => void;
+  watch?(listener: (change: { finished: boolean }) => void): () => void;
   scale?(style: LayerStyle): LayerScale;
   segmentVolume?(segment: number, request: LayerRequest): Promise<number | undefined>;
   /** The position is in the layer's own coordinates. With no `frame`, the nearest is taken. */

@@ -71,5 +71,5 @@ export const preloadLayer = async (layer: Layer, style: LayerStyle, signal: Abor
   dataOf.get(layer)?.data.preload?.(signal, style);
 
 /** Tells of changes to a layer of a label map, until the function that it gives is called. */
-export const watchLayer = (layer: Layer, listener: () => void): (() => void) | undefined =>
+export const watchLayer = (layer: Layer, listener: (change: { finished: boolean }) => void): (() => void) | undefined =>
   dataOf.get(layer)?.data.watch?.(listener);

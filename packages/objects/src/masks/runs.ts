@@ -102,11 +102,14 @@ export function runsOfLabels(
 export function withRows(old: Runs, labels: Uint8Array, width: number, top: number, bottom: number): Runs {
   const { add, finish } = runsBuilder();
   forEachRun(old, (y, from, to, value) => y < top && add(y, from, to, value));
+  const words = dataViewOf(labels);
   for (let y = top; y < bottom; y++) {
     const start = y * width;
     for (let at = start, end = start + width; at < end; ) {
       const label = labels[at];
       const from = at++;
+      const four = Math.imul(label, 0x01010101);
+      while (at + 8 <= end && words.getInt32(at, true) === four && words.getInt32(at + 4, true) === four) at += 8;
       while (at < end && labels[at] === label) at++;
       if (label) add(y, from - start, at - start, label);
     }

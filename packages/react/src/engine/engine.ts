@@ -88,7 +88,7 @@ export function startEngine(
     if (!repeated) options().onError?.(error);
   }
 
-  function paint(): void {
+  function paint(onlyLayers?: boolean): void {
     cancelPaint?.();
     cancelPaint = undefined;
     if (!loaded) return;
@@ -107,6 +107,7 @@ export function startEngine(
       shown = { frame, voi, view, invert, colorMap, sampling, size, overlayPlanes, shutters, layers };
       renderer.draw(frame, {
         ...shown,
+        onlyLayers,
         overlays: overlayPlanes,
         pixelRatio: size.width ? canvas.width / size.width : 1,
       });
@@ -131,7 +132,7 @@ export function startEngine(
   }
 
   function redraw(): void {
-    if (loaded) cancelPaint ??= nextFrame(paint);
+    if (loaded) cancelPaint ??= nextFrame(() => paint());
   }
 
   function request({ frame, stack, playing }: ViewportState): void {
@@ -168,9 +169,10 @@ export function startEngine(
 
   function repaint(frame: Frame, layers?: FrameLayers): void {
     if (loaded?.frame !== frame) return;
+    const onlyLayers = !cancelPaint && !!loaded.layers && loaded.layers === store.getState().shown?.layers;
     loaded.layers = layers;
     // As for the first picture, `ready` must not wait for an animation frame.
-    paint();
+    paint(onlyLayers);
   }
 
   function updateLayers(): void {

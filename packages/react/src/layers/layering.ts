@@ -169,6 +169,13 @@ export function startLayering(
     publish();
   }
 
+  /** While a stroke goes on, its frame is painted again and the store is told of nothing else. */
+  function followStroke(slot: Slot): void {
+    entries = entries.map((entry) => (entry.slot === slot ? { ...entry, last: undefined } : entry));
+    const { shown } = store.getState();
+    if (shown) void refresh(shown.frame, shown.index);
+  }
+
   function wait(): void {
     let timer: ReturnType<typeof setTimeout>;
     const patience = new Promise((resolve) => {
@@ -200,7 +207,7 @@ export function startLayering(
     const before = new Map<Slot, LayerOptions>(slots.map((slot) => [slot, slot.options]));
     slots = slotsFor(layers, slots, layerGrid ?? store.getState().stack ?? undefined);
     const unopened = slots.filter(({ held }) => !held);
-    for (const slot of unopened) openSlot(slot, openOptions, settle);
+    for (const slot of unopened) openSlot(slot, openOptions, settle, followStroke);
     if (unopened.some(({ held }) => held)) wait();
     const { layerStyles = {} } = intendedState(store);
     const styles = { ...layerStyles };

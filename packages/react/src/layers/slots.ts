@@ -66,7 +66,12 @@ export function slotsFor(
 }
 
 /** Starts to open a slot, unless it waits for the stack that it lies on. */
-export function openSlot(slot: Slot, openOptions: OpenOptions, onChange: () => void): void {
+export function openSlot(
+  slot: Slot,
+  openOptions: OpenOptions,
+  onChange: () => void,
+  onStroke: (slot: Slot) => void,
+): void {
   if (slot.held || (needsGrid(slot.key) && !slot.key.grid)) return;
   slot.held = holdLayer(slot.key, slot.options.openOptions ?? openOptions);
   void slot.held.opening.then((opened) => {
@@ -74,8 +79,9 @@ export function openSlot(slot: Slot, openOptions: OpenOptions, onChange: () => v
     slot.opened = opened;
     slot.unwatch =
       opened.layer &&
-      watchLayer(opened.layer, () => {
-        // An edit makes it another layer, which is then painted.
+      watchLayer(opened.layer, ({ finished }) => {
+        if (!finished) return onStroke(slot);
+        // It is another layer now, whose segments and volumes are listed anew.
         slot.placed = undefined;
         onChange();
       });

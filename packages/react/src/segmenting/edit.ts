@@ -1,6 +1,7 @@
 // How the reader's tools and buttons reach a viewport's label map.
 import { DicomError } from '@roentgen/core';
 import { createLabelMap, type LabelMap } from '@roentgen/objects';
+import { loadLayers } from '../layers/lazy.ts';
 import { intendedState } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { recordSteps } from './history.ts';
@@ -21,6 +22,12 @@ function madeOnce(store: ViewportStore): Promise<LabelMap> {
   const made = making.get(store) ?? make(store).finally(() => making.delete(store));
   making.set(store, made);
   return made;
+}
+
+/** Fetches what the first stroke will need, while the reader is still aiming. That stroke reports any failure. */
+export function warmUp(store: ViewportStore): void {
+  const { stack, labelMap } = store.getState();
+  if (stack && !labelMap) Promise.all([loadLayers(), createLabelMap(stack)]).catch(() => {});
 }
 
 /** Runs some work on a viewport's label map, which is made if there is none. */

@@ -10,9 +10,9 @@ export interface SegmentingLabels {
   interpolated?(frames: number): string;
   brushSize?: string;
   sphereBrush?: string;
-  valueRange?: string;
-  lowestValue?: string;
-  highestValue?: string;
+  brushRange?: string;
+  brushFrom?: string;
+  brushTo?: string;
   tolerance?: string;
   noSegments?: string;
   addSegment?: string;
@@ -45,9 +45,9 @@ export const segmentingLabels: Required<SegmentingLabels> = {
       : `Filled ${frames} ${frames === 1 ? 'slice' : 'slices'}.`,
   brushSize: 'Size',
   sphereBrush: 'Sphere',
-  valueRange: 'Values',
-  lowestValue: 'From',
-  highestValue: 'To',
+  brushRange: 'Values',
+  brushFrom: 'From',
+  brushTo: 'To',
   tolerance: 'Tolerance',
   noSegments: 'Pick a tool, and draw on the image.',
   addSegment: 'Add segment',

@@ -6,6 +6,7 @@ import { intendedState } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { cover, overlayText, theme } from '../theme.ts';
 import { activeSegment, sizeOfBrush } from './brush.ts';
+import { warmUp } from './edit.ts';
 import { segmentingLabels } from './labels.ts';
 import { aimOf } from './tools.ts';
 
@@ -54,7 +55,10 @@ export function SegmentingOverlay({ aiming, keys }: OverlayProps): ReactElement 
       }),
     [store],
   );
-  useEffect(() => () => store.setState({ segmenting: undefined }), [store]);
+  useEffect(() => {
+    warmUp(store);
+    return () => store.setState({ segmenting: undefined });
+  }, [store]);
 
   useEffect(() => {
     const root = svg.current?.closest<HTMLElement>('[data-roentgen-viewport]');

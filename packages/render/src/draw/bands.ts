@@ -27,6 +27,7 @@ export function paintBands(
   take: BandTaker,
   shader = shaderOf(placed),
   reader = linesOf,
+  [firstLine, lastLine]: readonly number[] = [0, Infinity],
 ): boolean {
   const { raster, transposed, x, y } = placed;
   const { channels } = raster;
@@ -65,8 +66,8 @@ export function paintBands(
   const end = start + count * channels;
   // Rows that are read as columns must not lie a power of two apart, where they would share a few lines of the cache.
   const stride = transposed ? pitch : 4 * width;
-  for (let top = 0; top < height; top += BAND) {
-    const lines = Math.min(BAND, height - top);
+  for (let top = firstLine, bottom = Math.min(height, lastLine); top < bottom; top += BAND) {
+    const lines = Math.min(BAND, bottom - top);
     for (let row = top; row < top + lines; row++) {
       const first = down.firsts[row];
       mix(line, rowAt(first), rowAt(first + 1), rowAt(first + 2), down.heads[row], down.tails[row]);

@@ -24,6 +24,11 @@ export interface DrawOptions extends ToneOptions {
   layers?: FrameLayers;
   /** Pixels of the picture for each CSS pixel, which sets the width of the layers' lines and text. 1 by default. */
   pixelRatio?: number;
+  /**
+   * For a canvas renderer: the canvas holds its last picture, which had layers, and only `layers` differs from that one.
+   * Rows in which no label has changed may then be left as they are.
+   */
+  onlyLayers?: boolean;
 }
 
 /** All that a back end needs, from the bottom up. */

@@ -1,8 +1,9 @@
 import { DicomError } from '@roentgen/core';
-import { paintBands } from '../draw/bands.ts';
+import { type BandTaker, paintBands } from '../draw/bands.ts';
 import { type FrameShape, fullSize } from '../view/transform.ts';
 import { alphaOf } from './blend.ts';
 import { type Caption, captionPatches } from './captions.ts';
+import { changedRows } from './changed-rows.ts';
 import { paintOnGpu } from './gpu.ts';
 import { labelPatches } from './labels.ts';
 import { Patches, paintPatches } from './patches.ts';
@@ -25,6 +26,7 @@ interface Part {
 /** What a renderer last worked out. A window drag changes none of it, and a change to one layer only that one's part. */
 interface Kept {
   key: string;
+  seen: readonly LayerContent[];
   parts: Map<LayerContent, Part>;
   lettering?: Patches;
 }
@@ -69,9 +71,10 @@ function place(this: FrameLayers, placement: Placement, owner: object): PlacedLa
   const last = keptFor.get(owner);
   const before = last?.key === key ? last : undefined;
   const seen = this.contents.filter(isSeen);
+  const drawnBefore = before?.seen;
   const lineWidth = Math.max(1, LINE_WIDTH * pixelRatio);
   const parts = seen.map((content) => before?.parts.get(content) ?? partOf(content, placement, lineWidth));
-  const kept: Kept = { key, parts: new Map(seen.map((content, i) => [content, parts[i]])) };
+  const kept: Kept = { key, seen, parts: new Map(seen.map((content, i) => [content, parts[i]])) };
   keptFor.set(owner, kept);
 
   const captions = parts.flatMap((part) => part.captions ?? []);
@@ -92,13 +95,15 @@ function place(this: FrameLayers, placement: Placement, owner: object): PlacedLa
       }
     },
     // Values are drawn in the memory that holds a band, and upright bands would cut every patch.
-    paintWith: (image, take) =>
-      !image.transposed &&
-      coats.every((coat) => coat instanceof Patches) &&
-      paintBands(image, box, (colors, width, left, top) => {
+    paintWith(image, take, onlyChanged) {
+      if (image.transposed || !coats.every((coat) => coat instanceof Patches)) return false;
+      const rows = onlyChanged && drawnBefore ? changedRows(drawnBefore, seen, placement, lineWidth) : undefined;
+      const coated: BandTaker = (colors, width, left, top) => {
         for (const coat of coats) paintPatches(colors, width, coat, top);
         take(colors, width, left, top);
-      }),
+      };
+      return paintBands(image, box, coated, undefined, undefined, rows);
+    },
     paintOnGpu: (device) => paintOnGpu(device, coats, box),
   };
 }

@@ -88,8 +88,8 @@ export interface Placement {
 export interface PlacedLayers {
   /** Paints over the colours of the box. */
   paint(out: Int32Array): void;
-  /** Hands over the image with the layers on it, band by band, or else gives false. */
-  paintWith(image: PlacedRaster, take: BandTaker): boolean;
+  /** Hands over the image with the layers on it, band by band, or else gives false. It may keep to the rows that changed. */
+  paintWith(image: PlacedRaster, take: BandTaker, onlyChanged?: boolean): boolean;
   /** Paints over the device's viewport, or else gives false. */
   paintOnGpu(device: Device): boolean;
 }

@@ -28,7 +28,7 @@ export function BrushSettings({ store }: { store: ViewportStore }): ReactElement
   }
   const bound = (end: 0 | 1, label: string): ReactElement => (
     <NumberField
-      label={`${labels.valueRange}: ${label}`}
+      label={`${labels.brushRange}: ${label}`}
       placeholder={label}
       value={finite(range?.[end])}
       accepts={Number.isFinite}
@@ -70,9 +70,9 @@ export function BrushSettings({ store }: { store: ViewportStore }): ReactElement
         </div>
       )}
       <div>
-        <span>{labels.valueRange}</span>
-        {bound(0, labels.lowestValue)}
-        {bound(1, labels.highestValue)}
+        <span>{labels.brushRange}</span>
+        {bound(0, labels.brushFrom)}
+        {bound(1, labels.brushTo)}
         <span>{unit}</span>
       </div>
     </div>
