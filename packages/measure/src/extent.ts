@@ -30,9 +30,9 @@ export function extentOf(
 export const extentText = (result: MeasurementResult, { size, value }: ShapeFormat): (string | undefined)[] => [
   size(result.length),
   size(result.longAxis, 'longAxis'),
-  size(result.shortAxis, 'shortAxis'),
   size(result.area, 'area'),
-  // The area has said what the scale rests on.
+  // One of those has said what the scale rests on.
+  value(result.shortAxis, 'shortAxis'),
   value(result.diameter, 'diameter'),
   value(result.perimeter, 'perimeter'),
   value(result.deltaX, 'Δx'),

@@ -26,6 +26,7 @@ import { type InputController, type InputOptions, inputController, plainTool, to
 import { CornerMarks } from './input/corner-marks.tsx';
 import { type Labels, LabelsProvider, useFullLabels } from './labels.ts';
 import { loadedLayers } from './layers/lazy.ts';
+import { Magnifier } from './magnifier/magnifier.tsx';
 import { useMeasurementLayer } from './measurements/use-measurement-layer.tsx';
 import { DefaultOverlays } from './overlays/default-overlays.tsx';
 import { Failure } from './overlays/failure.tsx';
@@ -210,6 +211,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
           <StateMessage status={status} />
           {children}
           {measurements}
+          <Magnifier />
           {LayerNotices ? <LayerNotices /> : <Failure error={layerError} />}
           <Announcer focused={focus !== 'none'} />
         </StoreContext.Provider>

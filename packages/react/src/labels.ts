@@ -1,6 +1,7 @@
 import type { ShapeFormat } from '@roentgen/measure';
 import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import type { LayerLabels } from './layers/labels.ts';
+import type { MagnifierLabels } from './magnifier/labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
 
@@ -44,6 +45,8 @@ export interface ViewportLabels {
   magnificationCorrected?: string;
   atIsocenter?: string;
   onFilm?: string;
+  /** Follows what rests on a calibration line. */
+  readerScale?: string;
   suv: string;
   /** Why a PET frame has no SUV. */
   noSuv?(reason: string): string;
@@ -62,7 +65,7 @@ export interface ViewportLabels {
 }
 
 /** Every text that the components show or announce. Each group has its defaults beside the code that uses it. */
-export interface Labels extends ViewportLabels, LayerLabels, MeasurementLabels, PartLabels {}
+export interface Labels extends ViewportLabels, LayerLabels, MagnifierLabels, MeasurementLabels, PartLabels {}
 
 /** One decimal, or three significant digits for small values. */
 const formatNumber = (value: number): string =>
@@ -102,6 +105,7 @@ export const viewportLabels: FullLabels = {
   magnificationCorrected: 'corrected for magnification',
   atIsocenter: 'at isocentre',
   onFilm: 'on film',
+  readerScale: "reader's scale",
   suv: 'SUV',
   noSuv: (reason) => `No SUV: ${reason}`,
   padding: 'Padding',
@@ -144,11 +148,14 @@ export function useLabels<Own extends object = ViewportLabels>(defaults?: Own): 
 export const formatQuantity = ({ value, unit }: { value: number; unit: string }, labels: ViewportLabels): string =>
   labels.quantity(labels.number(value), unit);
 
-const SCALE_NOTES: Partial<Record<string, 'atDetector' | 'magnificationCorrected' | 'atIsocenter' | 'onFilm'>> = {
+const SCALE_NOTES: Partial<
+  Record<string, 'atDetector' | 'magnificationCorrected' | 'atIsocenter' | 'onFilm' | 'readerScale'>
+> = {
   detector: 'atDetector',
   magnification: 'magnificationCorrected',
   isocenter: 'atIsocenter',
   film: 'onFilm',
+  reader: 'readerScale',
 };
 
 /** What millimetres rest on, unless they are the patient's own. */

@@ -62,12 +62,7 @@ function digitKeys(): Record<string, KeyAction> {
   return keys;
 }
 
-/** Only a measurement that can be seen is deleted. */
-const deleteSelected: KeyAction = ({ selectedId, shown, measurements, deleteMeasurement }) => {
-  const selected = measurements.find(({ id }) => id === selectedId);
-  const seen = selected && shown && loadedMeasurements()?.measurementOnFrame(selected, shown.frame, shown.index);
-  return seen ? deleteMeasurement(seen.id) : false;
-};
+const deleteSelected: KeyAction = (_, store) => !!loadedMeasurements()?.deleteSelected(store);
 
 const redo: KeyAction = (state) => state.history.future.length > 0 && state.redo();
 
@@ -103,7 +98,8 @@ const bindingsByDefault = (): Bindings & { keys: Readonly<Record<string, KeyActi
     Backspace: deleteSelected,
     Escape: ({ draft, selectedId }, store) =>
       !!(draft || selectedId) && store.setState({ draft: null, selectedId: null }),
-    'Ctrl+z': (state) => state.history.past.length > 0 && state.undo(),
+    'Ctrl+z': (state, store) =>
+      loadedMeasurements()?.takeBackPoint(store) || (state.history.past.length > 0 && state.undo()),
     'Ctrl+Shift+z': redo,
     'Ctrl+y': redo,
     ...arrowKeys(),

@@ -93,12 +93,14 @@ export function inputController(
     const button = event.pointerType === 'touch' ? 'touch' : ([left, 'middle', 'right'] as const)[event.button ?? 0];
     const name = button && bound(button);
     if (!name) return undefined;
+    const tool = name === 'active' ? activeTool() : toolNamed(name, options(), store);
     if (button === 'left' || button === 'touch') {
       const { draft, selectedId, select } = store.getState();
-      if (!draft && (event.target as Element).closest('[data-measurement]')) return editTool;
+      const edited = tool?.ignoresMeasurements ? '[data-grip]' : '[data-measurement]';
+      if (!draft && (event.target as Element).closest(edited)) return editTool;
       if (selectedId) select(null);
     }
-    return name === 'active' ? activeTool() : toolNamed(name, options(), store);
+    return tool;
   }
 
   function lift({ pointerId }: PointerEvent): void {

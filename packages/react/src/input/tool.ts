@@ -24,6 +24,8 @@ export interface ToolDrag {
 export interface Tool {
   /** A CSS cursor. */
   cursor?: string;
+  /** It also gets presses on a measurement, which otherwise move that. Its text, and its handles once selected, still do. */
+  ignoresMeasurements?: boolean;
   /** The pointer went down. What this gives follows it until it comes up. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a tool that only takes clicks returns nothing
   start(event: ToolEvent): ToolDrag | void;

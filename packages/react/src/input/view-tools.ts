@@ -1,5 +1,6 @@
 import type { Point } from '@roentgen/image';
 import { dragWindow, moveView, type ViewMove } from '@roentgen/render';
+import { magnifier } from '../magnifier/tool.ts';
 import { intendedState, sizeOf } from '../store/state.ts';
 import { tracksOf } from '../store/tracks.ts';
 import type { ViewportStore } from '../store/types.ts';
@@ -30,6 +31,7 @@ export const viewTools: Record<string, Tool> = {
     cursor: 'zoom-in',
     start: ({ screen: from, store }) => viewDrag(store, (to) => ({ from, scale: 2 ** ((from.y - to.y) / 150) })),
   },
+  magnifier,
   scroll: {
     cursor: 'ns-resize',
     start({ screen: from, store }) {

@@ -1,54 +1,65 @@
-// Where a measurement and its text lie on the screen. The viewport and `exportPng` both draw from this.
-import type { Point } from '@roentgen/image';
-import { completePoints, handlesOf } from '@roentgen/measure';
-import type { ShapeDefinition, Size, ViewTransform } from '@roentgen/render';
+// Where a measurement lies on the screen. The viewport and `exportPng` both draw from this.
+import type { Frame, Point } from '@roentgen/image';
+import { between, boundsOf, completePoints, fieldOf, handlesOf } from '@roentgen/measure';
+import { type Measurement, type ShapeDefinition, type ViewTransform, viewTransform } from '@roentgen/render';
+import { sizeOf } from '../store/state.ts';
+import type { Shown } from '../store/types.ts';
+import type { Labelled } from './label-places.ts';
+import { LINE_HEIGHT, type TextBox, textBoxOf } from './text-box.ts';
 
-export const LINE_HEIGHT = 16;
-/** A generous guess, which only decides where text is put. */
-const LETTER_WIDTH = 7;
-const GAP = 10;
-
-interface TextPlace extends Point {
-  align: 'start' | 'end';
-}
-
-export interface Drawing {
+export interface Drawing extends Labelled {
+  measurement: Measurement;
+  shape: ShapeDefinition;
+  lines: readonly string[];
+  text: TextBox;
   outline: string;
   hitArea?: string;
   handles: readonly Point[];
-  /** The first baseline. Undefined if the shape is off screen. */
-  textPlace?: TextPlace;
+  /** The reader's choice, for CSS. */
+  color?: string;
 }
 
-/** Beside the points, on the side that has room. */
-function placeText(points: readonly Point[], lines: readonly string[], size: Size): TextPlace | undefined {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [left, right] = [Math.min(...xs), Math.max(...xs)];
-  if (right < 0 || left > size.width || Math.max(...ys) < 0 || Math.min(...ys) > size.height) return undefined;
-  const width = LETTER_WIDTH * Math.max(0, ...lines.map((line) => line.length));
-  const onRight = right + GAP + width <= size.width || left - GAP - width < 0;
-  const side = ys.filter((_, i) => xs[i] === (onRight ? right : left));
-  const middle = (Math.min(...side) + Math.max(...side)) / 2;
-  const height = lines.length * LINE_HEIGHT;
-  return {
-    x: onRight ? Math.max(0, Math.min(right + GAP, size.width - width)) : left - GAP,
-    y: Math.max(0, Math.min(middle - height / 2, size.height - height)) + LINE_HEIGHT - 4,
-    align: onRight ? 'start' : 'end',
-  };
+/** Enough of a long outline's points to find room beside it. */
+const MAX_ANCHORS = 32;
+
+export const transformOf = (shown: Shown): ViewTransform => viewTransform(shown.frame, sizeOf(shown), shown.view);
+
+/** Points on the outline, which text may go by and a leader may end at. */
+function anchorsOf(shape: ShapeDefinition, points: readonly Point[], handles: readonly Point[]): readonly Point[] {
+  if (shape.textPoint !== undefined) return [points[shape.textPoint]];
+  const stride = Math.ceil(points.length / MAX_ANCHORS);
+  if (shape.minPoints) return points.filter((_, i) => i % stride === 0);
+  if (!shape.detachedHandles && handles.length <= points.length) return points;
+  const { left, top, right, bottom } = boundsOf([...points, ...handles]);
+  const { x, y } = between({ x: left, y: top }, { x: right, y: bottom });
+  return [
+    { x: left, y },
+    { x: right, y },
+    { x, y: top },
+    { x, y: bottom },
+  ];
 }
 
 export function drawingOf(
+  measurement: Measurement,
   shape: ShapeDefinition,
-  imagePoints: readonly Point[],
-  { lines, transform, size }: { lines: readonly string[]; transform: ViewTransform; size: Size },
+  { lines, frame, transform }: { lines: readonly string[]; frame: Frame; transform: ViewTransform },
 ): Drawing {
-  const complete = completePoints(shape, imagePoints);
-  const points = complete.map(transform.toScreen);
+  const complete = completePoints(shape, measurement.points);
+  const points = (shape.outlinePoints?.(complete, frame) ?? complete).map(transform.toScreen);
   const handles = handlesOf(shape, complete).map(transform.toScreen);
+  const [outline, text] = [shape.outline(points), textBoxOf(lines)];
+  const [offset, color] = [fieldOf(measurement, 'labelOffset'), fieldOf(measurement, 'color')];
+  // With no outline, the words are the shape, and begin at its point.
+  const pinned = outline
+    ? offset && transform.toScreen({ x: complete[0].x + offset.x, y: complete[0].y + offset.y })
+    : { x: points[0].x + text.width / 2, y: points[0].y + (text.height - LINE_HEIGHT) / 2 };
   return {
-    outline: shape.outline(points),
+    id: measurement.id,
+    ...{ measurement, shape, lines, text, outline, handles, pinned },
     hitArea: shape.hitArea?.(points),
-    handles,
-    textPlace: placeText([...points, ...handles], lines, size),
+    color: color && `rgb(${color.join(' ')})`,
+    bounds: boundsOf([...points, ...handles]),
+    anchors: outline ? anchorsOf(shape, points, handles) : [],
   };
 }

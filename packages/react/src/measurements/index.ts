@@ -1,3 +1,4 @@
-export { findShape, measurementOnFrame } from '@roentgen/measure';
+export { findShape } from '@roentgen/measure';
+export { drawTool, takeBackPoint } from './draw-tool.ts';
+export { deleteSelected, editTool } from './edit-tool.ts';
 export { MeasurementLayer } from './layer.tsx';
-export { drawTool, editTool } from './tools.ts';

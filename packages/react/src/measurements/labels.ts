@@ -30,6 +30,21 @@ export interface MeasurementLabels {
   measurementHelp: string;
   /** The name of the field in which a measurement is labelled. */
   measurementLabel: string;
+  /** Names the length of a calibration line, and the field that asks for it. */
+  knownLength?: string;
+  knownLengthField?: string;
+  /** Follows the length of a calibration line that does not give the scale. */
+  notInUse?: string;
+  /** Why the calibration tool does nothing on a slice or an ultrasound image. */
+  hasOwnScale?: string;
+  locked?: string;
+  /** The toolbar's button for the magnifier, and its menu of shapes. */
+  magnifierTool?: string;
+  moreShapes?: string;
+  /** The controls of a row of the list. */
+  colorMeasurement?(name: string): string;
+  hideMeasurement?(name: string): string;
+  lockMeasurement?(name: string): string;
 }
 
 export const measurementLabels: Required<MeasurementLabels> = {
@@ -59,6 +74,16 @@ export const measurementLabels: Required<MeasurementLabels> = {
   suvMean: 'SUV mean',
   suvMax: 'SUV max',
   uncalibrated: 'uncalibrated',
-  measurementHelp: 'Arrows move it. Enter picks its next point. F2 labels it. Delete removes it.',
+  measurementHelp: 'Arrows move it. Enter picks its next point, and then its text. F2 labels it. Delete removes it.',
   measurementLabel: 'Label',
+  knownLength: 'Known length',
+  knownLengthField: 'Known length in mm',
+  notInUse: 'not in use',
+  hasOwnScale: 'This image has a true scale of its own, and cannot be calibrated.',
+  locked: 'locked',
+  magnifierTool: 'Magnifier',
+  moreShapes: 'More shapes',
+  colorMeasurement: (name) => `Colour of ${name}`,
+  hideMeasurement: (name) => `Hide ${name}`,
+  lockMeasurement: (name) => `Lock ${name}`,
 };

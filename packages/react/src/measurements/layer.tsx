@@ -1,92 +1,91 @@
-import { completePoints, findShape, shapeOf } from '@roentgen/measure';
-import { type Measurement, measurementOnFrame } from '@roentgen/render';
-import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
-import { toError } from '../engine/errors.ts';
-import { useSelection, useViewTransform } from '../hooks/use-store.ts';
+import type { Frame } from '@roentgen/image';
+import { takesCalibration } from '@roentgen/measure';
+import type { Size, ViewTransform } from '@roentgen/render';
+import { type ReactElement, useId, useRef, useState } from 'react';
+import { useSelection, useStore, useViewTransform } from '../hooks/use-store.ts';
 import { useFullLabels } from '../labels.ts';
 import { Failure } from '../overlays/failure.tsx';
-import { cover } from '../theme.ts';
-import { LabelField, viewportOf } from './label-field.tsx';
+import { cover, overlayText, theme } from '../theme.ts';
+import { awaitingAnswer } from './draw-tool.ts';
+import { LabelField } from './label-field.tsx';
+import { placeLabels, spotsOf } from './label-places.ts';
 import { measurementLabels } from './labels.ts';
 import { Shape } from './shape.tsx';
+import { useDrawings } from './use-drawings.ts';
+import { useLabelling } from './use-labelling.ts';
 
-const LABEL_EVENTS = ['keydown', 'dblclick'];
+interface LayerProps {
+  editable: boolean;
+  /** The viewport's tool draws shapes. */
+  drawing: boolean;
+}
 
-/** The measurements of the frame on screen. */
-export function MeasurementLayer({ editable }: { editable: boolean }): ReactElement | null {
-  const [frame, index, size, layers] = useSelection(
-    ({ shown }) => [shown?.frame, shown?.index, shown?.size, shown?.layers] as const,
+function Shapes(props: LayerProps & { frame: Frame; size: Size; transform: ViewTransform }): ReactElement {
+  const { frame, size, transform, editable } = props;
+  const store = useStore();
+  const [measurements, draft, selectedId, calibrating] = useSelection(
+    (state) => [state.measurements, state.draft, state.selectedId, state.tool === 'calibration'] as const,
   );
-  const [measurements, draft, selectedId, shapes] = useSelection(
-    (state) => [state.measurements, state.draft, state.selectedId, state.shapes] as const,
-  );
-  const transform = useViewTransform();
   const labels = useFullLabels(measurementLabels);
   const helpId = useId();
   const svg = useRef<SVGSVGElement>(null);
   const [labelling, setLabelling] = useState<string>();
-  const pressedShape = useRef(false);
+  useLabelling(svg, editable, setLabelling);
 
-  useEffect(() => {
-    const root = editable && transform && svg.current && viewportOf(svg.current);
-    if (!root) return;
-    // A double click goes to the viewport, which has captured the pointer, so the press tells what was hit.
-    const label = (event: Event): void => {
-      const asked = event.type === 'dblclick' ? pressedShape.current : (event as KeyboardEvent).key === 'F2';
-      const id = svg.current?.querySelector('[data-selected]')?.getAttribute('data-measurement');
-      if (asked && id) setLabelling(id);
-    };
-    for (const type of LABEL_EVENTS) root.addEventListener(type, label);
-    root.addEventListener('pointerdown', notePress);
-    return () => {
-      for (const type of LABEL_EVENTS) root.removeEventListener(type, label);
-      root.removeEventListener('pointerdown', notePress);
-    };
-    function notePress({ target }: Event): void {
-      pressedShape.current = !!svg.current?.contains(target as Node);
-    }
-  }, [editable, transform]);
-
-  if (!frame || !size || !transform) return null;
-  const drafted = draft && findShape(draft.type, shapes);
-  const drawn = draft && drafted ? { ...draft, points: completePoints(drafted, draft.points) } : draft;
-  const all = measurements.map((measurement) => (measurement.id === drawn?.id ? drawn : measurement));
-  if (drawn && !all.includes(drawn)) all.push(drawn);
-  const here: Measurement[] = [];
-  let failure: Error | undefined;
-  for (const measurement of all.flatMap((each) => measurementOnFrame(each, frame, index) ?? [])) {
-    try {
-      shapeOf(measurement, shapes);
-      here.push(measurement);
-    } catch (thrown) {
-      failure = toError(thrown);
-    }
-  }
-  const labelled = here.find(({ id }) => id === labelling);
+  const { drawings, failure } = useDrawings(frame, transform);
+  const places = placeLabels(drawings, size, spotsOf(store), draft?.id);
+  const isNew = !!draft && !measurements.some(({ id }) => id === draft.id);
+  const asked = drawings.find(({ id }) => id === (draft && awaitingAnswer.has(draft) ? draft.id : labelling));
+  // A field that went with its frame does not come back with it.
+  if (labelling && !asked) setLabelling(undefined);
   return (
     <>
       {/* biome-ignore lint/a11y/noSvgWithoutTitle: each shape in it has a name */}
       <svg ref={svg} style={{ ...cover, pointerEvents: 'none' }}>
-        {here.map((measurement) => (
+        {drawings.map((drawing) => (
           <Shape
-            key={measurement.id}
-            {...{ measurement, shapes, frame, layers, transform, size, editable, helpId }}
-            selected={measurement.id === selectedId || measurement.id === draft?.id}
+            key={drawing.id}
+            {...{ drawing, frame, transform, editable, helpId }}
+            {...places.get(drawing.id)}
+            selected={drawing.id === selectedId || drawing.id === draft?.id}
+            unfinished={isNew && drawing.id === draft.id}
+            drawnOver={props.drawing}
           />
         ))}
       </svg>
       <Failure error={failure} />
+      {calibrating && !takesCalibration(frame) && (
+        <div
+          role="status"
+          style={{
+            ...overlayText,
+            inset: '18% 16px auto',
+            whiteSpace: 'normal',
+            textAlign: 'center',
+            color: theme.warning,
+          }}
+        >
+          {labels.hasOwnScale}
+        </div>
+      )}
       <span id={helpId} hidden>
         {labels.measurementHelp}
       </span>
-      {labelled && (
+      {asked && (
         <LabelField
-          key={labelled.id}
-          measurement={labelled}
-          at={transform.toScreen(labelled.points[0])}
+          key={asked.id}
+          drawing={asked}
+          at={transform.toScreen(asked.measurement.points[asked.shape.textPoint ?? 0])}
           onDone={() => setLabelling(undefined)}
         />
       )}
     </>
   );
+}
+
+/** The measurements of the frame on screen. */
+export function MeasurementLayer(props: LayerProps): ReactElement | null {
+  const [frame, size] = useSelection(({ shown }) => [shown?.frame, shown?.size] as const);
+  const transform = useViewTransform();
+  return frame && size && transform ? <Shapes {...props} {...{ frame, size, transform }} /> : null;
 }

@@ -27,6 +27,7 @@ function lazyTool(pick: (code: MeasurementCode) => Tool): Tool {
   const later = (): Promise<Tool | undefined> => loadMeasurements().then(pick, () => undefined);
   return {
     cursor: 'crosshair',
+    ignoresMeasurements: true,
     start(event) {
       holdFrame(event.store);
       if (loaded) return pick(loaded).start(event);

@@ -1,94 +1,87 @@
 import type { Frame } from '@roentgen/image';
-import { movePoints, type Shapes, shapeOf } from '@roentgen/measure';
-import type { FrameLayers, Measurement, Size, ViewTransform } from '@roentgen/render';
-import { type KeyboardEvent, memo, type ReactElement, useMemo, useRef, useState } from 'react';
+import { fieldOf } from '@roentgen/measure';
+import type { ViewTransform } from '@roentgen/render';
+import { type KeyboardEvent, memo, type ReactElement, useRef, useState } from 'react';
 import { useBeforePaint } from '../hooks/use-latest.ts';
 import { useStore } from '../hooks/use-store.ts';
 import { textFor, useFullLabels } from '../labels.ts';
 import { theme } from '../theme.ts';
-import { drawingOf, LINE_HEIGHT } from './drawing.ts';
-import { viewportOf } from './label-field.tsx';
+import type { Drawing } from './drawing.ts';
+import { awaitingFocus, changeable, viewportOf } from './edits.ts';
+import { Handles } from './handles.tsx';
+import type { LabelPlace } from './label-places.ts';
 import { measurementLabels } from './labels.ts';
-import { textOn } from './text.ts';
-import { awaitingFocus, newest } from './tools.ts';
+import { ARROWS, afterKey, type Picked } from './shape-keys.ts';
+import { ASCENT, LINE_HEIGHT } from './text-box.ts';
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
-interface ShapeProps {
-  measurement: Measurement;
-  shapes: Shapes | undefined;
+interface ShapeProps extends Partial<LabelPlace> {
+  drawing: Drawing;
   frame: Frame;
-  layers: FrameLayers | undefined;
   transform: ViewTransform;
-  size: Size;
   selected: boolean;
   editable: boolean;
+  /** It is not yet saved, so the pointer passes through it. */
+  unfinished: boolean;
+  /** A drag on its outline draws another. */
+  drawnOver: boolean;
   helpId: string;
 }
 
 /** One measurement, which can be focused, and moved by keys. */
 export const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): ReactElement {
-  const { measurement, shapes, frame, layers, transform, size, selected, editable, helpId } = props;
+  const { drawing, frame, transform, selected, editable, unfinished, drawnOver, helpId, left, top, align, leader } =
+    props;
+  const { id, measurement, shape, lines, text, outline, hitArea } = drawing;
   const store = useStore();
   const labels = useFullLabels(measurementLabels);
   const group = useRef<SVGGElement>(null);
-  /** The handle that arrows move; the whole shape when undefined. */
-  const [picked, pick] = useState<number>();
-  const shape = shapeOf(measurement, shapes);
-  const lines = useMemo(
-    () => textOn({ frame, layers }, measurement, labels, shapes),
-    [frame, layers, measurement, labels, shapes],
-  );
-  const { id, points } = measurement;
-  const { outline: path, hitArea, handles, textPlace: place } = drawingOf(shape, points, { lines, transform, size });
-  const color = selected ? theme.selected : theme.measurement;
+  const [picked, pick] = useState<Picked>();
+  const locked = fieldOf(measurement, 'locked');
+  const color = drawing.color ?? (selected ? theme.selected : theme.measurement);
+  const pressable = editable && !unfinished;
+  const box =
+    left === undefined || top === undefined ? undefined : { x: left, y: top, width: text.width, height: text.height };
+
+  useBeforePaint(() => {
+    if (unfinished || awaitingFocus.get(store) !== id) return;
+    group.current?.focus({ preventScroll: true });
+    queueMicrotask(() => awaitingFocus.delete(store));
+  }, [store, id, unfinished]);
 
   useBeforePaint(() => {
     const element = group.current;
-    if (awaitingFocus.get(store) === id) {
-      element?.focus({ preventScroll: true });
-      queueMicrotask(() => awaitingFocus.delete(store));
-    }
     // Focus goes back to the viewport when its shape goes, so that undo and the other keys still work.
     return () => {
-      if (element?.matches(':focus')) viewportOf(element)?.focus({ preventScroll: true });
+      if (element?.matches(':focus') && awaitingFocus.get(store) !== id) {
+        viewportOf(element)?.focus({ preventScroll: true });
+      }
     };
   }, [store, id]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const arrow = ARROWS[event.key];
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    if (arrow) {
-      const pixels = event.shiftKey ? 10 : 1;
-      const [from, to] = [0, pixels].map((step) => transform.toImage({ x: arrow[0] * step, y: arrow[1] * step }));
-      const [last, by] = [newest(store, id), { x: to.x - from.x, y: to.y - from.y }];
-      if (last)
-        store
-          .getState()
-          .saveMeasurement({ ...last, points: movePoints(shape, last.points, { handle: picked, by, frame }) });
-    } else if (event.key === 'Enter') {
-      const next = (picked ?? -1) + 1;
-      pick(next < Math.min(points.length, handles.length) ? next : undefined);
-    } else {
-      if (event.key === 'Escape') viewportOf(event.currentTarget)?.focus({ preventScroll: true });
-      return;
+    if (event.key === 'Escape') viewportOf(event.currentTarget)?.focus({ preventScroll: true });
+    const last = changeable(store, id);
+    const label = box && outline ? { x: box.x + box.width / 2, y: box.y + box.height / 2 } : undefined;
+    const after = last && afterKey(event, last, { drawing, picked, frame, transform, label });
+    if (after) {
+      if (after[0] !== last) store.getState().saveMeasurement(after[0]);
+      pick(after[1]);
     }
-    event.preventDefault();
+    // On one that is locked, these must not scroll the stack or place another shape.
+    if (after || event.key === 'Enter' || ARROWS[event.key]) event.preventDefault();
   }
 
+  const x = box && box.x + (align === 'end' ? box.width : 0);
+  const grip = (held: boolean) => (held && !locked ? { 'data-grip': true, style: { cursor: 'move' } } : undefined);
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
     <g
       ref={group}
       role="button"
-      tabIndex={editable ? 0 : undefined}
-      aria-label={`${textFor(shape.name, labels)}: ${lines.join(', ')}`}
-      aria-describedby={helpId}
+      tabIndex={pressable ? 0 : undefined}
+      aria-label={`${textFor(shape.name, labels)}: ${[...lines, ...(locked ? [labels.locked] : [])].join(', ')}`}
+      aria-describedby={locked ? undefined : helpId}
       aria-disabled={!editable || undefined}
       data-measurement={id}
       data-selected={selected || undefined}
@@ -96,40 +89,44 @@ export const Shape = /* @__PURE__ */ memo(function Shape(props: ShapeProps): Rea
       onBlur={() => pick(undefined)}
       onKeyDown={onKeyDown}
       fill="none"
-      style={{ outline: 'none', cursor: 'move' }}
+      strokeLinejoin="round"
+      style={{ outline: 'none', cursor: drawnOver ? undefined : locked ? 'default' : 'move' }}
     >
-      <path d={path} strokeWidth={3.5} opacity={0.6} style={{ stroke: theme.halo }} />
-      <path d={path} strokeWidth={1.5} style={{ stroke: color }} />
-      {editable && <path d={path} strokeWidth={12} pointerEvents="stroke" />}
-      {editable && hitArea && <path d={hitArea} pointerEvents="fill" />}
-      {place && (
+      <path d={outline} strokeWidth={3.5} opacity={0.6} style={{ stroke: theme.halo }} />
+      <path d={outline} strokeWidth={selected && drawing.color ? 2.5 : 1.5} style={{ stroke: color }} />
+      {leader && <path data-leader d={leader} strokeDasharray="2 3" style={{ stroke: color }} />}
+      {pressable && <path d={outline} strokeWidth={12} pointerEvents="stroke" />}
+      {pressable && hitArea && <path d={hitArea} pointerEvents="fill" {...grip(selected)} />}
+      {box && (
         <text
-          textAnchor={place.align}
+          textAnchor={align}
           paintOrder="stroke"
           strokeWidth={3}
-          strokeLinejoin="round"
           style={{ fill: color, stroke: theme.halo, whiteSpace: 'pre' }}
         >
-          {lines.map((line, i) => (
-            <tspan key={i} x={place.x} y={place.y + i * LINE_HEIGHT}>
-              {line}
+          {text.rows.map((row, i) => (
+            <tspan key={i} x={x} y={box.y + ASCENT + i * LINE_HEIGHT}>
+              {row}
               {/* Keeps the lines apart when they are read as text, and takes no part in aligning them. */}
-              {i < lines.length - 1 && <tspan x={place.x}> </tspan>}
+              {i < text.rows.length - 1 && <tspan x={x}> </tspan>}
             </tspan>
           ))}
         </text>
       )}
-      {editable &&
-        handles.map(({ x, y }, i) => (
-          <g key={i}>
-            {selected && (
-              <circle cx={x} cy={y} r={picked === i ? 6 : 3.5} strokeWidth={1.5} style={{ stroke: color }} />
-            )}
-            {(selected || !shape.detachedHandles) && (
-              <circle cx={x} cy={y} r={10} data-handle={i} pointerEvents="all" style={{ cursor: 'crosshair' }} />
-            )}
-          </g>
-        ))}
+      {box && (picked === 'label' || (selected && !outline)) && (
+        <rect
+          x={box.x - 3}
+          y={box.y - 1}
+          width={box.width + 6}
+          height={box.height + 2}
+          rx={3}
+          style={{ stroke: color }}
+        />
+      )}
+      {box && pressable && (
+        <rect {...box} pointerEvents="all" data-label={outline ? '' : undefined} {...grip(selected || !!outline)} />
+      )}
+      {editable && !locked && <Handles {...{ drawing, selected, picked, color, unfinished }} />}
     </g>
   );
 });

@@ -1,10 +1,11 @@
 import type { Frame } from '@roentgen/image';
-import { type Shapes, shapeOf } from '@roentgen/measure';
+import { fieldOf, type Shapes, shapeOf } from '@roentgen/measure';
 import { type Measurement, type MeasurementResult, measure } from '@roentgen/render';
 import { type Labels, scaleNote, shapeFormat, viewportLabels } from '../labels.ts';
 import { loadedLayers } from '../layers/lazy.ts';
 import type { Shown } from '../store/types.ts';
 import { measurementLabels } from './labels.ts';
+import { withShortUnits } from './units.ts';
 
 /** For a measurement that may be of one of the app's own shapes. */
 export function measurementText(
@@ -33,11 +34,18 @@ export function textOn(
   shapes: Shapes | undefined,
 ): string[] {
   const labels = { ...viewportLabels, ...measurementLabels, ...replaced };
-  const resultOn = (each: Frame): MeasurementResult => measure(each, measurement, shapes);
+  const resultOn = (each: Frame): MeasurementResult => withShortUnits(measure(each, measurement, shapes));
   const result = resultOn(frame);
   const note = result.spacingSource ? scaleNote(result.spacingSource, labels) : labels.uncalibrated;
   const [shape, format] = [shapeOf(measurement, shapes), shapeFormat(labels, note)];
-  const lines = shape.text?.(result, format) ?? [];
+  const known = measurement.type === 'calibration' && fieldOf(measurement, 'knownLength');
+  // A line that gives the scale measures its own known length.
+  const inUse = known && result.spacingSource === 'reader' && Math.abs((result.length?.value ?? 0) / known - 1) < 1e-9;
+  const lines = known
+    ? [shapeFormat(labels, inUse ? undefined : labels.notInUse).size({ value: known, unit: 'mm' }, 'knownLength')]
+    : (shape.text?.(result, format) ?? []);
   const more = loadedLayers()?.layerShapeText(layers, shape, resultOn, format) ?? [];
-  return [measurement.label, ...lines, ...more].filter((line): line is string => !!line);
+  // A text with no words would leave nothing to see or to press.
+  const label = measurement.label || (measurement.type === 'text' && '…');
+  return [label, ...lines, ...more].filter((line): line is string => !!line);
 }

@@ -1,5 +1,5 @@
-import { type ReactElement, useEffect, useState } from 'react';
-import { toError } from '../engine/errors.ts';
+import type { ReactElement } from 'react';
+import { useCode } from '../hooks/use-code.ts';
 import { useSelection } from '../hooks/use-store.ts';
 import { Failure } from '../overlays/failure.tsx';
 import type { ViewportStore } from '../store/types.ts';
@@ -14,12 +14,7 @@ export function useMeasurementLayer(
     ({ shown, draft, measurements }) => !!shown && (drawing || !!draft || measurements.length > 0),
     store,
   );
-  const [code, setCode] = useState(loadedMeasurements);
-  const [error, setError] = useState<Error>();
-  useEffect(() => {
-    if (needed && !code) loadMeasurements().then(setCode, (thrown) => setError(toError(thrown)));
-  }, [needed, code]);
-
+  const [code, error] = useCode(needed, loadMeasurements, loadedMeasurements);
   if (!needed) return null;
-  return code ? <code.MeasurementLayer editable={editable} /> : <Failure error={error} />;
+  return code ? <code.MeasurementLayer editable={editable} drawing={drawing} /> : <Failure error={error} />;
 }

@@ -1,4 +1,4 @@
-import { colorBar, isColor, orientationLetters, scaleBar } from '@roentgen/render';
+import { calibratedFrame, colorBar, isColor, orientationLetters, scaleBar } from '@roentgen/render';
 import { type CSSProperties, type ReactElement, useMemo } from 'react';
 import { useSelection } from '../hooks/use-store.ts';
 import { formatQuantity, scaleNote, useFullLabels } from '../labels.ts';
@@ -36,12 +36,15 @@ export function OrientationLetters(): ReactElement | null {
 /** A bar of a round length. Absent where the frame has no one scale. */
 export function ScaleBar(): ReactElement | null {
   const labels = useFullLabels();
-  const bar = useSelection(({ shown }) => shown && scaleBar(shown.frame, shown.size, shown.view));
-  const note = useSelection(({ shown }) => scaleNote(shown?.frame.spacingSource, labels));
+  const bar = useSelection(({ shown, measurements }) => {
+    const frame = shown && calibratedFrame(shown.frame, measurements, shown.index);
+    const found = frame && scaleBar(frame, shown.size, shown.view);
+    return found && { ...found, note: scaleNote(frame.spacingSource, labels) };
+  });
   if (!bar) return null;
   return (
     <div style={{ ...overlayText, ...EDGES.bottom, bottom: 28, display: 'grid', justifyItems: 'center' }}>
-      {formatQuantity({ value: bar.mm, unit: 'mm' }, labels) + (note ? ` (${note})` : '')}
+      {formatQuantity({ value: bar.mm, unit: 'mm' }, labels) + (bar.note ? ` (${bar.note})` : '')}
       <div
         data-scale-bar={bar.mm}
         style={{

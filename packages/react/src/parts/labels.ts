@@ -306,7 +306,12 @@ export const partLabels: Required<PartLabels> = {
       ['Space', 'Reset'],
     ],
     Measuring: [
-      ['Enter', 'Place the chosen shape'],
+      ['Enter', 'Place the chosen shape or the magnifier, or end a polygon'],
+      ['Backspace', 'Take back a point while drawing'],
+      ['Tab, arrows', 'Select, move'],
+      ['Enter again', 'Pick a point, then the text'],
+      ['+, Delete', 'Add, remove the picked vertex'],
+      ['F2', 'Label, or set a known length'],
       ['Delete', 'Remove the selected one'],
       ['Ctrl + Z, Y', 'Undo, redo'],
       ['Escape', 'Abandon a drag'],

@@ -6,7 +6,7 @@ import { measurementChange } from './measurement-change.ts';
 import { sameData } from './same-data.ts';
 
 /** A built-in tool, or a key of the viewport's `tools` prop. */
-export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | MeasurementType | (string & {});
+export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | 'magnifier' | MeasurementType | (string & {});
 
 /** What a reader can change. Each is also a prop of the viewport, controlled or not. */
 export interface ViewportSettings {

@@ -14,6 +14,7 @@ export const NO_PICTURE = {
   stack: null,
   shown: null,
   draft: null,
+  lens: undefined,
   early: false,
   loadedRuns: null,
   layers: undefined,

@@ -87,6 +87,8 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   layers?: readonly LayerState[];
   /** @internal Some layer is yet to open, or the picture is yet to show the layers as they are now. */
   layersPending: boolean;
+  /** @internal The magnifier, while it is open: at the middle of the viewport until it is moved. */
+  lens?: { at?: Point; touch?: boolean; keys?: boolean };
   /** @internal A place that the reader has asked to see. Three planes move their crosshair to it. */
   target?: Vector3;
   /** @internal While the status is 'loading': a picture is on the canvas, whose place in the stack is not yet known. */

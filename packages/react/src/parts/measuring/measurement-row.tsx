@@ -1,8 +1,8 @@
 import type { FrameStack, Series } from '@roentgen/image';
 import { planeNameOf } from '@roentgen/image/internal';
-import { findShape, locate, type Place } from '@roentgen/measure';
+import { calibratedFrame, fieldOf, findShape, locate, type Place } from '@roentgen/measure';
 import { type Measurement, measurementOnFrame } from '@roentgen/render';
-import { memo, type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type CSSProperties, memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { toError } from '../../engine/errors.ts';
 import { useLatest } from '../../hooks/use-latest.ts';
 import { useViewport } from '../../hooks/use-viewport.ts';
@@ -13,10 +13,10 @@ import { tracksOf } from '../../store/tracks.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { theme } from '../../theme.ts';
 import { tint } from '../base/base-styles.ts';
-import { ToolbarButton } from '../base/button.tsx';
 import { Icon, PathIcon } from '../base/icons.tsx';
 import { joinWithDots, seriesName, slabText } from '../base/text.ts';
 import { type AllLabels, usePartLabels } from '../base/use-part-labels.ts';
+import { RowControls } from './row-controls.tsx';
 
 export const rowStyles = (): string => `
 .roentgen-measured { display: flex; align-items: center; padding-inline-end: 8px; border-top: 1px solid ${tint(theme.border, 60)} }
@@ -27,6 +27,10 @@ export const rowStyles = (): string => `
   border: 0; background: none; color: inherit; font: inherit; text-align: start; cursor: pointer;
 }
 .roentgen-measured > :first-child > svg { grid-row: span 3; color: ${theme.measurement} }
+.roentgen-measured[data-hidden] > :first-child { color: ${theme.muted} }
+.roentgen-measured-controls { display: grid; grid-template-columns: auto auto; place-items: center }
+.roentgen-measured-controls > input { width: 24px; height: 24px; padding: 4px; border: 0; background: none; cursor: pointer }
+.roentgen-measured-controls > ::-webkit-color-swatch-wrapper { padding: 0 }
 .roentgen-measured b { font-weight: 600 }
 .roentgen-results { display: flex; flex-wrap: wrap; gap: 0 12px; font-variant-numeric: tabular-nums }
 `;
@@ -90,15 +94,22 @@ export const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stack
   const shape = findShape(type, shapes);
   const name = label || textFor(shape?.name ?? type, labels);
   const place = usePlace(measurement, store, stacks);
+  const frame = useViewport(
+    ({ measurements }) => place && calibratedFrame(place.frame, measurements, place.index),
+    store,
+  );
+  const color = fieldOf(measurement, 'color');
   const results = useMemo(() => {
     const placed = place && measurementOnFrame(measurement, place.frame, place.index);
     try {
-      return placed ? measurementText(place.frame, { ...placed, label: undefined }, labels, shapes) : [];
+      return placed && frame && type !== 'text'
+        ? measurementText(frame, { ...placed, label: undefined }, labels, shapes)
+        : [];
     } catch (thrown) {
       return [labels.errorMessage(toError(thrown))];
     }
-  }, [place, measurement, labels, shapes]);
-  const { update, select, deleteMeasurement } = store.getState();
+  }, [place, frame, type, measurement, labels, shapes]);
+  const { update, select } = store.getState();
 
   function show(): void {
     if (!place) return;
@@ -118,7 +129,11 @@ export const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stack
     );
   }
   return (
-    <li className="roentgen-measured">
+    <li
+      className="roentgen-measured"
+      data-hidden={fieldOf(measurement, 'hidden') || undefined}
+      style={color && ({ '--roentgen-measurement': `rgb(${color.join(' ')})` } as CSSProperties)}
+    >
       <button type="button" aria-current={selected} aria-disabled={!place || undefined} onClick={show}>
         {shape?.icon ? <PathIcon path={shape.icon} /> : <Icon name="measurements" />}
         <b className="roentgen-line">{name}</b>
@@ -131,16 +146,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stack
           {place ? where(place) : place === null ? elsewhere : labels.loading}
         </span>
       </button>
-      <ToolbarButton
-        label={labels.deleteMeasurement(name)}
-        onClick={({ currentTarget }) => {
-          // Focus would otherwise fall back to the top of the page.
-          currentTarget.closest('ul')?.focus();
-          deleteMeasurement(id);
-        }}
-      >
-        <Icon name="remove" size={18} />
-      </ToolbarButton>
+      <RowControls {...{ measurement, name, store }} />
     </li>
   );
 });

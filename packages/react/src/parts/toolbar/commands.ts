@@ -36,6 +36,7 @@ const allCommands = () =>
       'M12 3v18M3 12h18M9.5 5.5 12 3l2.5 2.5M9.5 18.5 12 21l2.5-2.5M5.5 9.5 3 12l2.5 2.5M18.5 9.5 21 12l-2.5 2.5',
     ),
     zoom: tool('zoom', 'zoomTool', 'M10.5 4a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13M15.5 15.5 20 20M8 10.5h5M10.5 8v5'),
+    magnifier: tool('magnifier', 'magnifierTool', 'M8 20H4V4h16v4M14 9a5 5 0 1 0 0 10a5 5 0 0 0 0-10M17.7 17.7 21 21'),
     scroll: tool('scroll', 'scrollTool', 'M12 4l8 4-8 4-8-4zM4 12l8 4 8-4M4 16l8 4 8-4'),
     crosshair: tool(
       'crosshair',

@@ -17,9 +17,10 @@ import { usePartLabels } from '../base/use-part-labels.ts';
 import { type CommandName, commands, tool } from './commands.ts';
 import { ColorMapMenu, PresetMenu } from './menus.tsx';
 import { moveFocus, useOneTabStop } from './roving-focus.ts';
+import { menuStyles, ShapeMenu } from './shape-menu.tsx';
 
 /** `'|'` is a separator. */
-export type ToolbarItem = CommandName | 'presets' | 'colorMap' | 'exportPng' | '|';
+export type ToolbarItem = CommandName | 'presets' | 'colorMap' | 'moreShapes' | 'exportPng' | '|';
 
 /** A button of the app's own. */
 export interface ToolbarAction {
@@ -42,8 +43,8 @@ export interface ToolbarProps extends RootProps {
 
 // biome-ignore format: one group a line
 export const DEFAULT_ITEMS: readonly ToolbarItem[] = [
-  'window', 'scroll', 'pan', 'zoom', '|',
-  'length', 'angle', 'ellipse', 'rectangle', 'probe', '|',
+  'window', 'scroll', 'pan', 'zoom', 'magnifier', '|',
+  'length', 'angle', 'ellipse', 'rectangle', 'probe', 'moreShapes', '|',
   'presets', 'colorMap', 'invert', '|',
   'rotateRight', 'flipHorizontal', 'flipVertical', 'fit', 'reset', '|',
   'undo', 'redo', 'exportPng',
@@ -56,7 +57,7 @@ const styles = (): string => `
 .roentgen-toolbar > hr { flex: none; width: 1px; height: 20px; margin: 0 5px; border: 0; background: ${theme.border} }
 .roentgen-toolbar [data-text] { margin: 0 2px }
 .roentgen-toolbar > select { flex: none; width: 8.6em; margin: 0 2px; padding: 0 4px; cursor: pointer }
-`;
+${menuStyles()}`;
 
 function ActionButton({ item, store }: { item: ToolbarAction; store: ViewportStore }): ReactElement {
   const [pressed, enabled] = useViewport(
@@ -118,11 +119,18 @@ function ExportButton({ store }: { store: ViewportStore }): ReactElement {
   );
 }
 
-function Item({ item, store }: { item: string | ToolbarAction; store: ViewportStore }): ReactElement {
+interface ItemProps {
+  item: string | ToolbarAction;
+  items: readonly unknown[];
+  store: ViewportStore;
+}
+
+function Item({ item, items, store }: ItemProps): ReactElement {
   if (typeof item !== 'string') return <ActionButton item={item} store={store} />;
   if (item === '|') return <hr aria-orientation="vertical" />;
   if (item === 'presets') return <PresetMenu store={store} />;
   if (item === 'colorMap') return <ColorMapMenu store={store} />;
+  if (item === 'moreShapes') return <ShapeMenu store={store} items={items} />;
   if (item === 'exportPng') return <ExportButton store={store} />;
   return <NamedButton name={item} store={store} />;
 }
@@ -155,7 +163,7 @@ export const Toolbar = /* @__PURE__ */ withRef(function Toolbar({
       }}
     >
       {items.map((item, index) => (
-        <Item key={item === '|' || typeof item !== 'string' ? index : item} item={item} store={store} />
+        <Item key={item === '|' || typeof item !== 'string' ? index : item} {...{ item, items, store }} />
       ))}
       {children}
     </Part>
