@@ -1,3 +1,5 @@
+export { createLabelMap } from './editing/create-label-map.ts';
+export type { LabelMap, LabelMapSegment } from './editing/types.ts';
 export { layersOnFrame } from './layers/layers-on-frame.ts';
 export { openLayer } from './layers/open-layer.ts';
 export type {
@@ -10,4 +12,6 @@ export type {
   LayerStyle,
 } from './layers/types.ts';
 export { openObject } from './open-object.ts';
-export type { DicomObject, Segment } from './types.ts';
+export type { Code, CodedSegment, DicomObject, Segment, SegmentedVoxels } from './types.ts';
+export type { SaveOptions, SegmentationOptions } from './writing/types.ts';
+export { writeNifti, writeSegmentation } from './writing/writers.ts';

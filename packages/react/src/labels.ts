@@ -4,6 +4,7 @@ import type { LayerLabels } from './layers/labels.ts';
 import type { MagnifierLabels } from './magnifier/labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
+import type { SegmentingLabels } from './segmenting/labels.ts';
 
 export interface ViewportLabels {
   viewport: string;
@@ -65,7 +66,13 @@ export interface ViewportLabels {
 }
 
 /** Every text that the components show or announce. Each group has its defaults beside the code that uses it. */
-export interface Labels extends ViewportLabels, LayerLabels, MagnifierLabels, MeasurementLabels, PartLabels {}
+export interface Labels
+  extends ViewportLabels,
+    LayerLabels,
+    MagnifierLabels,
+    MeasurementLabels,
+    SegmentingLabels,
+    PartLabels {}
 
 /** One decimal, or three significant digits for small values. */
 const formatNumber = (value: number): string =>

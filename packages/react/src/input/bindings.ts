@@ -1,5 +1,5 @@
 import { dragWindow } from '@roentgen/render';
-import { loadedMeasurements } from '../measurements/lazy.ts';
+import { measuringCode } from '../measurements/lazy.ts';
 import type { ToolName } from '../store/settings.ts';
 import { stepAlong } from '../store/tracks.ts';
 import type { ViewportState, ViewportStore } from '../store/types.ts';
@@ -62,7 +62,7 @@ function digitKeys(): Record<string, KeyAction> {
   return keys;
 }
 
-const deleteSelected: KeyAction = (_, store) => !!loadedMeasurements()?.deleteSelected(store);
+const deleteSelected: KeyAction = (_, store) => !!measuringCode.loaded?.deleteSelected(store);
 
 const redo: KeyAction = (state) => state.history.future.length > 0 && state.redo();
 
@@ -96,10 +96,10 @@ const bindingsByDefault = (): Bindings & { keys: Readonly<Record<string, KeyActi
     Space: ({ reset }) => reset(),
     Delete: deleteSelected,
     Backspace: deleteSelected,
-    Escape: ({ draft, selectedId }, store) =>
-      !!(draft || selectedId) && store.setState({ draft: null, selectedId: null }),
+    Escape: ({ draft, selectedId, segmenting }, store) =>
+      !!(draft || selectedId || segmenting) && store.setState({ draft: null, selectedId: null, segmenting: undefined }),
     'Ctrl+z': (state, store) =>
-      loadedMeasurements()?.takeBackPoint(store) || (state.history.past.length > 0 && state.undo()),
+      measuringCode.loaded?.takeBackPoint(store) || (state.history.past.length > 0 && state.undo()),
     'Ctrl+Shift+z': redo,
     'Ctrl+y': redo,
     ...arrowKeys(),

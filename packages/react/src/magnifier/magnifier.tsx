@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react';
-import { useCode } from '../hooks/use-code.ts';
+import { useLazyOverlay } from '../hooks/use-lazy-overlay.tsx';
 import { useSelection } from '../hooks/use-store.ts';
-import { Failure } from '../overlays/failure.tsx';
+import { lazy } from '../input/lazy-tool.ts';
 
-const load = () => import('./lens.tsx');
+const lensCode = /* @__PURE__ */ lazy(() => import('./lens.tsx'));
 
 /** Fetches the lens once its tool is chosen or used. */
 export function Magnifier(): ReactElement | null {
   const needed = useSelection(({ tool, lens }) => tool === 'magnifier' || !!lens);
-  const [code, error] = useCode(needed, load);
-  if (!needed) return null;
-  return code ? <code.Lens /> : <Failure error={error} />;
+  return useLazyOverlay(lensCode, needed, ({ Lens }) => <Lens />);
 }

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
-import { useCode } from '../hooks/use-code.ts';
+import { useLazyOverlay } from '../hooks/use-lazy-overlay.tsx';
 import { useSelection } from '../hooks/use-store.ts';
-import { Failure } from '../overlays/failure.tsx';
 import type { ViewportStore } from '../store/types.ts';
-import { loadedMeasurements, loadMeasurements } from './lazy.ts';
+import { measuringCode } from './lazy.ts';
 
 /** Fetches and gives the measurement layer once there is a use for it. */
 export function useMeasurementLayer(
@@ -14,7 +13,5 @@ export function useMeasurementLayer(
     ({ shown, draft, measurements }) => !!shown && (drawing || !!draft || measurements.length > 0),
     store,
   );
-  const [code, error] = useCode(needed, loadMeasurements, loadedMeasurements);
-  if (!needed) return null;
-  return code ? <code.MeasurementLayer editable={editable} drawing={drawing} /> : <Failure error={error} />;
+  return useLazyOverlay(measuringCode, needed, (code) => <code.MeasurementLayer {...{ editable, drawing }} />);
 }
