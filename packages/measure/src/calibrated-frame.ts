@@ -1,7 +1,7 @@
 // The scale that a reader gives an image, by a line of known length.
 import type { Frame } from '@roentgen/image';
 import { aspectOf } from '@roentgen/image/internal';
-import type { Measurement } from './measurement.ts';
+import { isOnFrame, type Measurement } from './measurement.ts';
 
 /** A slice or an ultrasound image knows its scale. That of a projection depends on how deep the anatomy lies. */
 export const takesCalibration = ({ spacing, spacingSource = 'patient', plane, unit, regions }: Frame): boolean =>
@@ -19,10 +19,10 @@ export function calibratedFrame(frame: Frame, measurements: readonly Measurement
   const aspect = aspectOf(spacing ? { spacing } : frame);
   let x = 0;
   for (const line of takesCalibration(frame) ? measurements : []) {
-    if (line.type !== 'calibration' || line.instanceUid !== instance?.uid || line.cut) continue;
+    if (line.type !== 'calibration' || line.instanceUid !== instance?.uid) continue;
     const [a, b = a] = line.points;
     const scale = (line.knownLength ?? 0) / Math.hypot(b?.x - a?.x, (b?.y - a?.y) * aspect);
-    if ((instance || line.frame === index) && scale > 0 && Number.isFinite(scale)) x = scale;
+    if ((instance || isOnFrame(line, frame, index)) && scale > 0 && Number.isFinite(scale)) x = scale;
   }
   if (!x) return frame;
   let answer = answers.get(frame);

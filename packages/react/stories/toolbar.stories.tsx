@@ -40,5 +40,12 @@ export const OwnButtons: Story = {
   },
 };
 
+/** The menu holds the shapes that have no button of their own. */
+export const Annotating: Story = {
+  args: {
+    items: ['magnifier', '|', 'arrow', 'text', 'freehand', 'bidirectional', 'moreShapes', '|', 'undo', 'exportPng'],
+  },
+};
+
 /** Colours are CSS variables. */
 export const Light: Story = { args: { style: lightTheme } };

@@ -1,6 +1,6 @@
 // Finds each measurement's text a place in the viewport, near its shape and clear of the others.
 import type { Point } from '@roentgen/image';
-import { boundsOf, distance } from '@roentgen/measure';
+import { between, boundsOf, distance } from '@roentgen/measure';
 import type { Size } from '@roentgen/render';
 import type { ViewportStore } from '../store/types.ts';
 
@@ -54,9 +54,9 @@ function boxAround({ x, y }: Point, { width, height }: Size, size: Size): Box {
   return { left, top, right: left + width, bottom: top + height };
 }
 
-/** The area that two boxes share, with one grown by the margin. */
+/** The area that two boxes share, with one grown by a margin. That is wider at the sides, lest two lines read as one. */
 const overlap = (a: Box, b: Box): number =>
-  Math.max(0, Math.min(a.right, b.right + MARGIN) - Math.max(a.left, b.left - MARGIN)) *
+  Math.max(0, Math.min(a.right, b.right + GAP) - Math.max(a.left, b.left - GAP)) *
   Math.max(0, Math.min(a.bottom, b.bottom + MARGIN) - Math.max(a.top, b.top - MARGIN));
 
 const nearestIn = ({ left, top, right, bottom }: Box, { x, y }: Point): Point => ({
@@ -91,11 +91,29 @@ function overlayBoxes({ width, height }: Size): Box[] {
   return [...corners, ...edges, top, boxAround({ x: width / 2, y: height }, { width: 110, height: 52 }, size)];
 }
 
-function placeOf({ anchors, bounds }: Labelled, box: Box): LabelPlace {
-  const ends = anchors.map((anchor): [Point, Point] => [anchor, nearestIn(box, anchor)]);
-  const [from, to] = ends.sort((a, b) => distance(...a) - distance(...b))[0] ?? [];
-  const leader = from && to && distance(from, to) > GAP + MARGIN ? `M${from.x} ${from.y}L${to.x} ${to.y}` : undefined;
-  return { left: box.left, top: box.top, align: from && box.right < bounds.left ? 'end' : 'start', leader };
+const holds = ({ left, top, right, bottom }: Box, { x, y }: Point): boolean =>
+  x > left && x < right && y > top && y < bottom;
+
+/** The shortest line from a shape to its text. */
+function leaderOf({ anchors }: Labelled, box: Box): [Point, Point] | undefined {
+  const all = anchors.map((anchor): [Point, Point] => [anchor, nearestIn(box, anchor)]);
+  return all.sort((a, b) => distance(...a) - distance(...b))[0];
+}
+
+/** Text beside its shape needs no leader, unless another shape is about as near. */
+function placeOf(item: Labelled, box: Box, others: readonly Labelled[]): LabelPlace {
+  const [from, to] = leaderOf(item, box) ?? [];
+  const isNear = (point: Point): boolean => distance(point, nearestIn(box, point)) < 2 * GAP;
+  const needed =
+    from &&
+    to &&
+    (distance(from, to) > GAP + MARGIN || others.some((each) => each !== item && each.anchors.some(isNear)));
+  return {
+    left: box.left,
+    top: box.top,
+    align: from && box.right < item.bounds.left ? 'end' : 'start',
+    leader: needed ? `M${from.x} ${from.y}L${to.x} ${to.y}` : undefined,
+  };
 }
 
 /** The places of those whose shape is on the screen. The one that is `moving` gives way to all the others. */
@@ -118,7 +136,7 @@ export function placeLabels(
 
   /** 0 if it hides no text and no point of a shape. */
   function clash(item: Labelled, box: Box): number {
-    const hides = ({ x, y }: Point): boolean => x > box.left && x < box.right && y > box.top && y < box.bottom;
+    const hides = (point: Point): boolean => holds(box, point);
     const shared = taken.reduce((sum, other) => sum + overlap(box, other), 0);
     return shared ? 100 + shared : anchors.some(hides) || item.anchors.some(hides) ? 6 : 0;
   }
@@ -136,7 +154,13 @@ export function placeLabels(
       const far = ringOf(spot) + spot / 1000;
       if (far >= least) break;
       const box = boxAt(item, spot, size);
-      const cost = far + clash(item, box) + (3 * near.reduce((sum, other) => sum + overlap(box, other), 0)) / area;
+      let cost = far + clash(item, box);
+      if (cost >= least) continue;
+      // Better clear of other shapes and of the overlays, and with a leader that runs through no text.
+      const leader = leaderOf(item, box);
+      const passes = leader ? [0.2, 0.4, 0.6, 0.8].map((part) => between(...leader, part)) : [];
+      cost += (3 * near.reduce((sum, other) => sum + overlap(box, other), 0)) / area;
+      cost += passes.filter((point) => taken.some((other) => holds(other, point))).length;
       if (cost < least) [best, least] = [spot, cost];
     }
     spots.set(item.id, best);
@@ -159,5 +183,5 @@ export function placeLabels(
       for (const item of searched) if ((item.id === moving) === late && !boxes.has(item)) step(item);
     }
   }
-  return new Map([...boxes].map(([item, box]) => [item.id, placeOf(item, box)]));
+  return new Map([...boxes].map(([item, box]) => [item.id, placeOf(item, box, still)]));
 }
