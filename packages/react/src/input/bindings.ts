@@ -1,5 +1,5 @@
 import { dragWindow } from '@roentgen/render';
-import { loadedMeasurements } from '../measurements/lazy.ts';
+import { measuringCode } from '../measurements/lazy.ts';
 import type { ToolName } from '../store/settings.ts';
 import { stepAlong } from '../store/tracks.ts';
 import type { ViewportState, ViewportStore } from '../store/types.ts';
@@ -62,12 +62,7 @@ function digitKeys(): Record<string, KeyAction> {
   return keys;
 }
 
-/** Only a measurement that can be seen is deleted. */
-const deleteSelected: KeyAction = ({ selectedId, shown, measurements, deleteMeasurement }) => {
-  const selected = measurements.find(({ id }) => id === selectedId);
-  const seen = selected && shown && loadedMeasurements()?.measurementOnFrame(selected, shown.frame, shown.index);
-  return seen ? deleteMeasurement(seen.id) : false;
-};
+const deleteSelected: KeyAction = (_, store) => !!measuringCode.loaded?.deleteSelected(store);
 
 const redo: KeyAction = (state) => state.history.future.length > 0 && state.redo();
 
@@ -103,7 +98,8 @@ const bindingsByDefault = (): Bindings & { keys: Readonly<Record<string, KeyActi
     Backspace: deleteSelected,
     Escape: ({ draft, selectedId, segmenting }, store) =>
       !!(draft || selectedId || segmenting) && store.setState({ draft: null, selectedId: null, segmenting: undefined }),
-    'Ctrl+z': (state) => state.history.past.length > 0 && state.undo(),
+    'Ctrl+z': (state, store) =>
+      measuringCode.loaded?.takeBackPoint(store) || (state.history.past.length > 0 && state.undo()),
     'Ctrl+Shift+z': redo,
     'Ctrl+y': redo,
     ...arrowKeys(),

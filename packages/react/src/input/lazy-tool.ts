@@ -30,6 +30,7 @@ export function lazyTool<Code>(code: Lazy<Code>, pick: (code: Code) => Tool): To
   const later = (): Promise<Tool | undefined> => code.load().then(pick, () => undefined);
   return {
     cursor: 'crosshair',
+    ignoresMeasurements: true,
     start(event) {
       holdFrame(event.store);
       if (code.loaded) return pick(code.loaded).start(event);

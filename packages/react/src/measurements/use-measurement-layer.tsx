@@ -1,9 +1,8 @@
-import { type ReactElement, useEffect, useState } from 'react';
-import { toError } from '../engine/errors.ts';
+import type { ReactElement } from 'react';
+import { useLazyOverlay } from '../hooks/use-lazy-overlay.tsx';
 import { useSelection } from '../hooks/use-store.ts';
-import { Failure } from '../overlays/failure.tsx';
 import type { ViewportStore } from '../store/types.ts';
-import { loadedMeasurements, loadMeasurements } from './lazy.ts';
+import { measuringCode } from './lazy.ts';
 
 /** Fetches and gives the measurement layer once there is a use for it. */
 export function useMeasurementLayer(
@@ -14,12 +13,5 @@ export function useMeasurementLayer(
     ({ shown, draft, measurements }) => !!shown && (drawing || !!draft || measurements.length > 0),
     store,
   );
-  const [code, setCode] = useState(loadedMeasurements);
-  const [error, setError] = useState<Error>();
-  useEffect(() => {
-    if (needed && !code) loadMeasurements().then(setCode, (thrown) => setError(toError(thrown)));
-  }, [needed, code]);
-
-  if (!needed) return null;
-  return code ? <code.MeasurementLayer editable={editable} /> : <Failure error={error} />;
+  return useLazyOverlay(measuringCode, needed, (code) => <code.MeasurementLayer {...{ editable, drawing }} />);
 }

@@ -6,7 +6,8 @@ import { measurementChange } from './measurement-change.ts';
 import { sameData } from './same-data.ts';
 
 /** A built-in tool, or a key of the viewport's `tools` prop. */
-export type ToolName = 'window' | 'pan' | 'zoom' | 'scroll' | MeasurementType | SegmentingTool | (string & {});
+export type ToolName =
+  'window' | 'pan' | 'zoom' | 'scroll' | 'magnifier' | MeasurementType | SegmentingTool | (string & {});
 
 export const SEGMENTING_TOOLS = ['brush', 'eraser', 'fillOutline', 'grow'] as const;
 

@@ -87,6 +87,8 @@ export interface ViewportState extends ViewportSettings, ViewportActions {
   layers?: readonly LayerState[];
   /** @internal Some layer is yet to open, or the picture is yet to show the layers as they are now. */
   layersPending: boolean;
+  /** @internal The magnifier, while it is open: at the middle of the viewport until it is moved. */
+  lens?: { at?: Point; touch?: boolean; keys?: boolean };
   /** @internal What `stack` was cut from, on which a new label map lies. */
   layerGrid?: FrameStack | Volume;
   /** @internal What a segmenting tool is doing, or why it failed. */

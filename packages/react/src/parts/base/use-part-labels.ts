@@ -3,7 +3,7 @@ import { type MeasurementLabels, measurementLabels } from '../../measurements/la
 import { type SegmentingLabels, segmentingLabels } from '../../segmenting/labels.ts';
 import { type PartLabels, partLabels } from '../labels.ts';
 
-export type AllLabels = FullLabels & MeasurementLabels & Required<PartLabels & SegmentingLabels>;
+export type AllLabels = FullLabels & Required<MeasurementLabels & PartLabels & SegmentingLabels>;
 
 const defaults = /* @__PURE__ */ Object.assign({}, measurementLabels, segmentingLabels, partLabels);
 
