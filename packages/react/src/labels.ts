@@ -4,6 +4,7 @@ import type { LayerLabels } from './layers/labels.ts';
 import type { MagnifierLabels } from './magnifier/labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
+import type { MeasurementFileLabels } from './parts/measuring/file-labels.ts';
 import type { SegmentingLabels } from './segmenting/labels.ts';
 
 export interface ViewportLabels {
@@ -71,6 +72,7 @@ export interface Labels
     LayerLabels,
     MagnifierLabels,
     MeasurementLabels,
+    MeasurementFileLabels,
     SegmentingLabels,
     PartLabels {}
 
