@@ -20,8 +20,9 @@ export function App(): ReactElement {
   const [searching, setSearching] = useState(job.kind === 'archive' && !job.study);
   const opened = useJob(job);
   const archive = useMemo(
-    () => (job.kind === 'archive' && opened.studies ? dicomWeb(job.url) : undefined),
-    [job, opened.studies],
+    (): DicomViewerProps['archive'] =>
+      job.kind === 'archive' ? { store: async (files) => dicomWeb(job.url).store(files) } : undefined,
+    [job],
   );
 
   function start(next: Job): void {

@@ -316,5 +316,9 @@ export const partLabels: Required<PartLabels> = {
       ['Ctrl + Z, Y', 'Undo, redo'],
       ['Escape', 'Abandon a drag'],
     ],
+    Segmenting: [
+      ['Enter', 'Paint, add a corner, or grow'],
+      ['[ ]', 'Smaller, larger brush'],
+    ],
   },
 };
