@@ -1,6 +1,7 @@
 import type { ShapeFormat } from '@roentgen/measure';
 import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import type { LayerLabels } from './layers/labels.ts';
+import type { MagnifierLabels } from './magnifier/labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
 import type { MeasurementFileLabels } from './parts/measuring/file-labels.ts';
@@ -46,6 +47,8 @@ export interface ViewportLabels {
   magnificationCorrected?: string;
   atIsocenter?: string;
   onFilm?: string;
+  /** Follows what rests on a calibration line. */
+  readerScale?: string;
   suv: string;
   /** Why a PET frame has no SUV. */
   noSuv?(reason: string): string;
@@ -67,6 +70,7 @@ export interface ViewportLabels {
 export interface Labels
   extends ViewportLabels,
     LayerLabels,
+    MagnifierLabels,
     MeasurementLabels,
     MeasurementFileLabels,
     SegmentingLabels,
@@ -110,6 +114,7 @@ export const viewportLabels: FullLabels = {
   magnificationCorrected: 'corrected for magnification',
   atIsocenter: 'at isocentre',
   onFilm: 'on film',
+  readerScale: "reader's scale",
   suv: 'SUV',
   noSuv: (reason) => `No SUV: ${reason}`,
   padding: 'Padding',
@@ -152,11 +157,14 @@ export function useLabels<Own extends object = ViewportLabels>(defaults?: Own): 
 export const formatQuantity = ({ value, unit }: { value: number; unit: string }, labels: ViewportLabels): string =>
   labels.quantity(labels.number(value), unit);
 
-const SCALE_NOTES: Partial<Record<string, 'atDetector' | 'magnificationCorrected' | 'atIsocenter' | 'onFilm'>> = {
+const SCALE_NOTES: Partial<
+  Record<string, 'atDetector' | 'magnificationCorrected' | 'atIsocenter' | 'onFilm' | 'readerScale'>
+> = {
   detector: 'atDetector',
   magnification: 'magnificationCorrected',
   isocenter: 'atIsocenter',
   film: 'onFilm',
+  reader: 'readerScale',
 };
 
 /** What millimetres rest on, unless they are the patient's own. */
