@@ -15,7 +15,12 @@ const segments = [
   { number: 4, label: '肝'.repeat(30), color: [200, 30, 30] },
 ];
 const along = (step) => [0, 1, 2].map((k) => step.map((part) => k * part));
-const loop = () => ct([undefined], () => ({ SOPClassUID: '1.2.840.10008.5.1.4.1.1.3.1', NumberOfFrames: 3, PixelData: new Uint16Array(3 * PIXELS) }));
+const loop = () =>
+  ct([undefined], () => ({
+    SOPClassUID: '1.2.840.10008.5.1.4.1.1.3.1',
+    NumberOfFrames: 3,
+    PixelData: new Uint16Array(3 * PIXELS),
+  }));
 const coronal = async () => (await createVolume(await ct([0, 2, 4]))).reformat('coronal');
 
 /** Ten pixels of the last frame, from the second of its second row. */

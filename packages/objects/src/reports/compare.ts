@@ -11,7 +11,12 @@ const shown = (value: number, unit: string): string =>
   `${Number(value.toPrecision(5))}${unit === '1' ? '' : ` ${unit}`}`;
 
 /** What we measure for a stated number, in UCUM. */
-function counterpartOf(field: string, result: MeasurementResult, frame: Frame, isStraight: boolean): [number, string] | undefined {
+function counterpartOf(
+  field: string,
+  result: MeasurementResult,
+  frame: Frame,
+  isStraight: boolean,
+): [number, string] | undefined {
   if (field === 'count') return result.count === undefined ? undefined : [result.count, '1'];
   const all = quantitiesOf(result);
   // A lone axis or diameter is a straight line's length, and Cornerstone calls an open line's its perimeter.

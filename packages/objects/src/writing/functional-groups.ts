@@ -1,5 +1,6 @@
 // The functional groups and the dimensions of a SEG. PS3.3 A.51.5 and C.7.6.17.
-import { Dataset, type DatasetInit, DicomError, generateUid, type Keyword, tagOf } from '@roentgen/core';
+import { Dataset, type DatasetInit, DicomError, generateUid, type Keyword, tagOf, write } from '@roentgen/core';
+import { dataViewOf } from '@roentgen/core/internal';
 import type { Plane } from '@roentgen/image';
 import { compact, dot, normalOf, pacer } from '@roentgen/image/internal';
 import { codeItem, dcm } from '../codes.ts';
@@ -77,7 +78,19 @@ function dimensionsOf(pointers: [index: Keyword, group: Keyword][]): DatasetInit
   };
 }
 
-export async function functionalGroupsOf(frames: PlannedFrame[], signal?: AbortSignal): Promise<DatasetInit> {
+const BATCH = 64;
+
+/** Items as a file holds them: what follows the preamble, the meta and their sequence's own header. */
+function encoded(items: Dataset[]): Uint8Array {
+  const file = write(new Dataset({ PerFrameFunctionalGroupsSequence: items }));
+  return file.subarray(144 + dataViewOf(file).getUint32(140, true) + 12);
+}
+
+/** The frames' own groups are encoded a few at a time. As datasets, thousands would take many times their bytes. */
+export async function functionalGroupsOf(
+  frames: PlannedFrame[],
+  signal?: AbortSignal,
+): Promise<{ tags: DatasetInit; perFrame: Uint8Array[] }> {
   const slices = [...new Set(frames.map(({ slice }) => slice))];
   // An ultrasound volume's own axes are not the patient's.
   const isPlaced = slices.every(({ plane, spacing }) => plane && !plane.axes && spacing);
@@ -100,26 +113,23 @@ export async function functionalGroupsOf(frames: PlannedFrame[], signal?: AbortS
   const segments = ranksOf(frames.map(({ segment }) => segment));
 
   const pace = pacer(signal);
-  const bySlice = new Map<Slice, Dataset>();
+  const perFrame: Uint8Array[] = [];
   const groups: Dataset[] = [];
-  for (const { segment, slice } of frames) {
+  for (const [i, { segment, slice }] of frames.entries()) {
     const [position, repeat] = places.get(slice) as [number, number];
-    const common =
-      bySlice.get(slice) ?? new Dataset(Object.assign({}, ...own.map((macro) => macro(slice))), AS_IT_STANDS);
-    bySlice.set(slice, common);
     const content: DatasetInit = {
       DimensionIndexValues: [segments.get(segment) as number, ...(isRepeated ? [repeat] : []), position],
       ...((isRepeated || !isPlaced) && { StackID: String(repeat), InStackPositionNumber: position }),
     };
-    groups.push(
-      common
-        .clone()
-        .set('FrameContentSequence', [content])
-        .set('SegmentIdentificationSequence', [{ ReferencedSegmentNumber: segment + 1 }]),
-    );
+    const identity = {
+      FrameContentSequence: [content],
+      SegmentIdentificationSequence: [{ ReferencedSegmentNumber: segment + 1 }],
+    };
+    groups.push(new Dataset(Object.assign(identity, ...own.map((macro) => macro(slice))), AS_IT_STANDS));
+    if (groups.length === BATCH || i === frames.length - 1) perFrame.push(encoded(groups.splice(0)));
     await pace();
   }
-  return {
+  const tags: DatasetInit = {
     ...dimensionsOf([
       ['ReferencedSegmentNumber', 'SegmentIdentificationSequence'],
       ...(isRepeated ? [['StackID', 'FrameContentSequence'] satisfies [Keyword, Keyword]] : []),
@@ -127,6 +137,6 @@ export async function functionalGroupsOf(frames: PlannedFrame[], signal?: AbortS
     ]),
     ...(!isPlaced && { PatientOrientation: slices[0].dataset?.get('PatientOrientation') }),
     SharedFunctionalGroupsSequence: [Object.assign({}, ...shared.map((macro) => macro(slices[0])))],
-    PerFrameFunctionalGroupsSequence: groups,
   };
+  return { tags, perFrame };
 }

@@ -59,6 +59,17 @@ describe('the voxels and the volume read back', () => {
     expect(parse(bytes).get('NumberOfFrames')).toBe(2);
   });
 
+  it('for many segments', async () => {
+    const stack = await ct([0, 2, 4]);
+    const numbers = Array.from({ length: PIXELS }, (_, i) => 255 - i);
+    const voxels = voxelsOf(3, (x, y, k) => numbers[(x + 9 * y + k) % PIXELS]);
+    const bytes = await writeSegmentation(stack, {
+      voxels,
+      segments: numbers.map((number) => ({ number, label: 'S' })),
+    });
+    expect(await readBack(bytes, stack, numbers)).toEqual(voxels);
+  });
+
   it('on any choice of very uneven slices', async () => {
     const stack = await ct([0, 3, 3.5, 6.5, 15.5, 18.5]);
     const thicknesses = [3, 1.75, 1.75, 6, 6, 3];

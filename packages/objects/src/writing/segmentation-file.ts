@@ -1,6 +1,6 @@
 // A binary segmentation, PS3.3 A.51.
-import { type DatasetInit, DicomError, write } from '@roentgen/core';
-import { dataViewOf, includeKeywords, throwIfAborted } from '@roentgen/core/internal';
+import { type DatasetInit, DicomError, type Keyword, tagOf, write } from '@roentgen/core';
+import { concatCopy, dataViewOf, includeKeywords, throwIfAborted } from '@roentgen/core/internal';
 import type { Frame, FrameStack } from '@roentgen/image';
 import { compact, pacer, textOf } from '@roentgen/image/internal';
 import { codeItem, lineOf, sct } from '../codes.ts';
@@ -75,13 +75,23 @@ async function fillPixels(
   }
 }
 
-/** The pixels are packed straight into the file, where `write` would hold them twice. */
-function withPixelData(header: Uint8Array, length: number): Uint8Array {
-  const file = new Uint8Array(header.length + 12 + length);
-  file.set(header);
-  file.set([0xe0, 0x7f, 0x10, 0x00, 0x4f, 0x42], header.length); // (7FE0,0010) OB
-  dataViewOf(file).setUint32(header.length + 8, length, true);
-  return file;
+/** An explicit VR header with a long length, PS3.5 §7.1.2. */
+function headerOf(keyword: Keyword, vr: string, length: number): Uint8Array {
+  const header = new Uint8Array(12);
+  const view = dataViewOf(header);
+  view.setUint16(0, tagOf(keyword) >>> 16, true);
+  view.setUint16(2, tagOf(keyword) & 0xffff, true);
+  header.set([vr.charCodeAt(0), vr.charCodeAt(1)], 4);
+  view.setUint32(8, length, true);
+  return header;
+}
+
+/** Adds the last two elements, with room for the pixels. They are packed straight into the file, and so held once. */
+function fileWith(start: Uint8Array, perFrame: Uint8Array[], pixelBytes: number): Uint8Array {
+  const groupBytes = perFrame.reduce((sum, { length }) => sum + length, 0);
+  const groups = headerOf('PerFrameFunctionalGroupsSequence', 'SQ', groupBytes);
+  const parts = [start, groups, ...perFrame, headerOf('PixelData', 'OB', pixelBytes)];
+  return concatCopy(parts, (length) => new Uint8Array(length + pixelBytes));
 }
 
 function frameOfReferenceOf({ plane, dataset }: Frame): DatasetInit {
@@ -115,6 +125,7 @@ export async function segmentationFile(
   }
   const slices = new Set(frames.map(({ slice }) => slice));
   const series = seriesReferences(slices, 'ReferencedInstanceSequence');
+  const { tags, perFrame } = await functionalGroupsOf(frames, signal);
   const dataset = derivedFrom(first.dataset, description, {
     ...{ SOPClassUID: '1.2.840.10008.5.1.4.1.1.66.4', Modality: 'SEG', SeriesNumber: 9001 },
     ...{ ImageType: ['DERIVED', 'PRIMARY'], SegmentationType: 'BINARY', SegmentsOverlap: 'NO' },
@@ -127,9 +138,9 @@ export async function segmentationFile(
     ...frameOfReferenceOf(first),
     ...(series.length > 0 && { ReferencedSeriesSequence: series }),
     SegmentSequence: segments.map((segment, index) => segmentItem(segment, index, options)),
-    ...(await functionalGroupsOf(frames, signal)),
+    ...tags,
   });
-  const file = withPixelData(write(dataset), length);
+  const file = fileWith(write(dataset), perFrame, length);
   await fillPixels(file.subarray(file.length - length), frames, snapshot, width * height, options);
   return file;
 }

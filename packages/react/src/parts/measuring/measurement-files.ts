@@ -48,6 +48,10 @@ export function saveJson(measurements: Measurement[], name = 'measurements.json'
   markSaved(measurements);
 }
 
+/** Tells a study's reports apart in a list. */
+const localTime = (now = new Date()): string =>
+  new Date(+now - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 16).replace('T', ' ');
+
 export type Destination = 'json' | 'csv' | 'report' | Archive;
 
 /** Saves those of the study that the viewport shows. With none, it makes no file. */
@@ -59,7 +63,7 @@ export async function saveStudy(store: ViewportStore, stacks: readonly FrameStac
   if (to === 'json') saveJson(own);
   else if (to === 'csv') keep(await writeCsv(stacks, own, { shapes }), 'measurements.csv', 'text/csv;charset=utf-8');
   else {
-    const report = await writeReport(stacks, own, { shapes });
+    const report = await writeReport(stacks, own, { shapes, description: `Measurements ${localTime()}` });
     if (to === 'report') keep(report, 'measurements.dcm', 'application/dicom');
     else await storeFile(to, report);
     markSaved(own);
