@@ -2,9 +2,9 @@ import type { ShapeFormat } from '@roentgen/measure';
 import { createContext, createElement, type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import type { LayerLabels } from './layers/labels.ts';
 import type { MagnifierLabels } from './magnifier/labels.ts';
+import type { MeasurementFileLabels } from './measurements/file-labels.ts';
 import type { MeasurementLabels } from './measurements/labels.ts';
 import type { PartLabels } from './parts/labels.ts';
-import type { MeasurementFileLabels } from './parts/measuring/file-labels.ts';
 import type { SegmentingLabels } from './segmenting/labels.ts';
 
 export interface ViewportLabels {

@@ -1,8 +1,8 @@
 import { type FullLabels, useFullLabels } from '../../labels.ts';
+import { type MeasurementFileLabels, measurementFileLabels } from '../../measurements/file-labels.ts';
 import { type MeasurementLabels, measurementLabels } from '../../measurements/labels.ts';
 import { type SegmentingLabels, segmentingLabels } from '../../segmenting/labels.ts';
 import { type PartLabels, partLabels } from '../labels.ts';
-import { type MeasurementFileLabels, measurementFileLabels } from '../measuring/file-labels.ts';
 
 export type AllLabels = FullLabels &
   Required<MeasurementLabels & MeasurementFileLabels & PartLabels & SegmentingLabels>;
