@@ -4,7 +4,7 @@ import type { LabelMap } from '@roentgen/objects';
 import { viewTransform } from '@roentgen/render';
 import { toError } from '../engine/errors.ts';
 import type { Tool, ToolEvent } from '../input/tool.ts';
-import { restyle, restyleSegments } from '../parts/layers/restyle.ts';
+import { restyle, restyleSegments } from '../store/restyle.ts';
 import type { SegmentingTool } from '../store/settings.ts';
 import { intendedState, sizeOf } from '../store/state.ts';
 import type { Shown, ViewportState, ViewportStore } from '../store/types.ts';

@@ -2,11 +2,11 @@ import type { Layer, LayerScale, LayerStyle } from '@roentgen/objects';
 import { memo, type ReactElement, useState } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import { formatQuantity } from '../../labels.ts';
+import { type LayerHandle, resetStyle, restyle } from '../../store/restyle.ts';
 import type { LayerState, ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
 import { usePartLabels } from '../base/use-part-labels.ts';
-import { type LayerHandle, resetStyle, restyle } from './restyle.ts';
 import { Segments } from './segments.tsx';
 import { Values } from './values.tsx';
 

@@ -2,10 +2,10 @@ import type { Layer, LayerStyle } from '@roentgen/objects';
 import { memo, type ReactElement, useState } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import { formatQuantity } from '../../labels.ts';
+import { type LayerHandle, restyleSegments } from '../../store/restyle.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { hexOf, rgbOf } from './colors.ts';
-import { type LayerHandle, restyleSegments } from './restyle.ts';
 import { useJump } from './use-jump.ts';
 import { useSegmentVolume, useVolumes, type Volumes } from './use-segment-volume.ts';
 

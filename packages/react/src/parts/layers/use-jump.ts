@@ -1,7 +1,7 @@
 import type { Layer } from '@roentgen/objects';
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { toError } from '../../engine/errors.ts';
-import type { LayerHandle } from './restyle.ts';
+import type { LayerHandle } from '../../store/restyle.ts';
 
 /** Why the viewport did not go to a segment. With no error, the segment is on none of its frames. */
 export interface Miss {

@@ -2,12 +2,12 @@ import type { Layer, LayerScale, LayerStyle } from '@roentgen/objects';
 import { type ColorMap, type ColorMapName, colorMaps } from '@roentgen/render';
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../labels.ts';
+import { type LayerHandle, restyle } from '../../store/restyle.ts';
 import { sameData } from '../../store/same-data.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { colorMapLabel, Menu } from '../toolbar/menus.tsx';
 import { hexOf } from './colors.ts';
 import { NumberField } from './number-field.tsx';
-import { type LayerHandle, restyle } from './restyle.ts';
 
 interface ValuesProps extends LayerHandle {
   layer: Layer;

@@ -4,12 +4,12 @@ import { useLatest } from '../../hooks/use-latest.ts';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import { formatQuantity } from '../../labels.ts';
 import { LABEL_MAP_ID } from '../../segmenting/brush.ts';
+import { restyleSegments } from '../../store/restyle.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
 import { Icon } from '../base/icons.tsx';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { hexOf, rgbOf } from '../layers/colors.ts';
-import { restyleSegments } from '../layers/restyle.ts';
 import { goToSegment } from '../layers/use-jump.ts';
 import { changeBrush } from './brush-settings.tsx';
 

@@ -1,7 +1,7 @@
 // Writes what the reader changes of a layer's look into a store's `layerStyles`.
 import type { LayerStyle } from '@roentgen/objects';
-import { intendedState } from '../../store/state.ts';
-import type { ViewportStore } from '../../store/types.ts';
+import { intendedState } from './state.ts';
+import type { ViewportStore } from './types.ts';
 
 type SegmentStyle = NonNullable<LayerStyle['segments']>[number];
 
