@@ -9,6 +9,7 @@ const IN_BROWSER = [
   'floor',
   'waiting',
   'redraw',
+  'brush',
   'scroll',
   'group',
   'layer-scroll',

@@ -2,7 +2,7 @@
 export { builtInShapes } from './built-in-shapes.ts';
 export { calibratedFrame, takesCalibration } from './calibrated-frame.ts';
 export { aspectAt, calibrationAt, isSpatial } from './calibration.ts';
-export { fieldOf } from './fields.ts';
+export { colorOf, fieldOf } from './fields.ts';
 export {
   between,
   boundsOf,

@@ -29,7 +29,8 @@ export interface Measurement extends FrameAnchor {
   points: Point[];
   /** Its name, or the words of an arrow or a text. */
   label?: string;
-  color?: Rgb;
+  /** Also as '#rrggbb' or '#rgb'. Other text is kept, and not used. */
+  color?: Rgb | string;
   /** It is listed, and not drawn. */
   hidden?: boolean;
   /** The reader cannot move, reshape, relabel or delete it. */

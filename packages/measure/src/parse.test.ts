@@ -24,7 +24,7 @@ it.each([
 });
 
 it.each([
-  ['color', [0, 128, 255], 'red'],
+  ['color', [0, 128, 255], 7],
   ['color', [0, 0, 0], [0, 0, 256]],
   ['hidden', true, 'yes'],
   ['locked', true, 1],

@@ -142,15 +142,15 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
     store,
   );
   const busy = status === 'loading' || (status === 'ready' && layersPending);
+  const segments = isSegmenting(tool) && !tools?.[tool];
   const measurements = useMeasurementLayer(store, {
-    editable: bindings !== false,
+    // A brush must be able to paint under a measurement's text.
+    editable: bindings !== false && !segments,
     drawing: !plainTool(tool, { tools }),
   });
-  const segmenting = useLazyOverlay(
-    segmentingCode,
-    status === 'ready' && isSegmenting(tool) && !tools?.[tool],
-    (code) => <code.SegmentingOverlay aiming={focus === 'visible'} keys={!!bindingOf(bindings, 'keys')} />,
-  );
+  const segmenting = useLazyOverlay(segmentingCode, status === 'ready' && segments, (code) => (
+    <code.SegmentingOverlay aiming={focus === 'visible'} keys={!!bindingOf(bindings, 'keys')} />
+  ));
   const left = bindingOf(bindings, 'left');
   const cursor =
     left && status === 'ready' ? toolNamed(left === 'active' ? tool : left, props, store)?.cursor : undefined;

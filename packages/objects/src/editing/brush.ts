@@ -11,9 +11,10 @@ const without = (vector: Vector3, direction: Vector3): Vector3 => addScaled(vect
 
 /**
  * Gives the whole t, from and up to, for which `start + t * step` is within the radius of the line from the origin to
- * `end`. That is a ball at each end and a cylinder between them, which make a convex whole.
+ * `end`. That is a ball at each end and a cylinder between them, which make a convex whole. The last two numbers are
+ * the same for the first ball alone.
  */
-function capsuleAlong(step: Vector3, end: Vector3, radius: number): (start: Vector3) => [from: number, to: number] {
+function capsuleAlong(step: Vector3, end: Vector3, radius: number): (start: Vector3) => number[] {
   const [steps, onward, length] = [dot(step, step), dot(step, end), dot(end, end)];
   let [from, to] = [0, 0];
   /** Takes in where a t² + 2 b t + c is not above 0. */
@@ -33,6 +34,8 @@ function capsuleAlong(step: Vector3, end: Vector3, radius: number): (start: Vect
     const c = dot(start, start) - radius * radius;
     const along = dot(start, end);
     add(steps, b, c);
+    const ballFrom = from;
+    const ballTo = to;
     if (length > FLAT) {
       add(steps, b - onward, c - 2 * along + length);
       add(
@@ -43,19 +46,22 @@ function capsuleAlong(step: Vector3, end: Vector3, radius: number): (start: Vect
         endWithin(along, onward, 0, length),
       );
     }
-    return [from, to];
+    return [from, to, ballFrom, ballTo];
   };
 }
 
+/** What the brush covered at `last` is not given again. */
 export function sweepBrush(
   grid: ArrayGrid,
   surface: Surface,
-  points: [from: Point, to: Point],
+  last: Point | undefined,
+  next: Point,
   { size, sphere }: { size: number; sphere?: boolean },
   take: VoxelTaker,
 ): void {
   const radius = size / 2;
   const normal = surface.sheet.axes[2];
+  const points = [last ?? next, next];
   const [start, end] = points.map(({ x, y }) => positionOf(surface.sheet, x, y));
   const path = subtract(end, start);
   const slices = surface.own && !sphere ? [surface.own] : surface.slices;
@@ -81,7 +87,10 @@ export function sweepBrush(
       const span = spanFrom(seen(first));
       const from = Math.max(0, span[0], sphere ? 0 : firstWithin(depth, slope, low, high));
       const to = Math.min(grid.width, span[1], sphere ? Infinity : endWithin(depth, slope, low, high));
-      if (from < to) take(slice.index, y, from, to);
+      const before = last ? Math.min(to, span[2]) : to;
+      if (from < before) take(slice.index, y, from, before);
+      const after = Math.max(from, span[3]);
+      if (before < to && after < to) take(slice.index, y, after, to);
     }
   }
 

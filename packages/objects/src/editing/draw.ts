@@ -38,7 +38,7 @@ export function startStroke(labels: Labels, frame: Frame, options: StrokeOptions
       checkPoints(points);
       const marks = marksOf((take) => {
         for (const point of points) {
-          sweepBrush(labels.grid, surface, [last ?? point, point], options, take);
+          sweepBrush(labels.grid, surface, last, point, options, take);
           last = point;
         }
       });

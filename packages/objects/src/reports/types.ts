@@ -1,6 +1,7 @@
 import type { DicomWarning } from '@roentgen/core';
 import type { FrameStack, OpenOptions } from '@roentgen/image';
-import type { Measurement, Shapes } from '@roentgen/measure';
+import type { Shapes } from '@roentgen/measure';
+import type { Measurement } from '@roentgen/render';
 import type { SaveOptions } from '../writing/types.ts';
 
 export type Stacks = FrameStack | readonly FrameStack[];

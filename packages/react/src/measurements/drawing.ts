@@ -1,6 +1,6 @@
 // Where a measurement lies on the screen. The viewport and `exportPng` both draw from this.
 import type { Frame, Point } from '@roentgen/image';
-import { between, boundsOf, completePoints, fieldOf, handlesOf } from '@roentgen/measure';
+import { between, boundsOf, colorOf, completePoints, fieldOf, handlesOf } from '@roentgen/measure';
 import { type Measurement, type ShapeDefinition, type ViewTransform, viewTransform } from '@roentgen/render';
 import { sizeOf } from '../store/state.ts';
 import type { Shown } from '../store/types.ts';
@@ -49,7 +49,7 @@ export function drawingOf(
   const points = (shape.outlinePoints?.(complete, frame) ?? complete).map(transform.toScreen);
   const handles = handlesOf(shape, complete).map(transform.toScreen);
   const [outline, text] = [shape.outline(points), textBoxOf(lines)];
-  const [offset, color] = [fieldOf(measurement, 'labelOffset'), fieldOf(measurement, 'color')];
+  const [offset, color] = [fieldOf(measurement, 'labelOffset'), colorOf(measurement)];
   // With no outline, the words are the shape, and begin at its point.
   const pinned = outline
     ? offset && transform.toScreen({ x: complete[0].x + offset.x, y: complete[0].y + offset.y })

@@ -1,5 +1,6 @@
 import type { DicomWarning } from '@roentgen/core';
 import type { FrameStack, StudyObject } from '@roentgen/image';
+import { fieldOf } from '@roentgen/measure';
 import type { Measurement } from '@roentgen/render';
 import { type ReactElement, useState } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
@@ -38,6 +39,7 @@ export function MeasurementActions({ store, stacks, archive, reports = [] }: Act
   const { warnings = [] } = last;
   const ids = new Set(last.unplaced?.map(({ id }) => id));
   const unplaced = measurements.filter(({ id }) => ids.has(id));
+  const locked = measurements.filter((each) => fieldOf(each, 'locked'));
   const none = measurements.length === 0;
 
   const run = (work: (files: typeof Files) => Promise<string | undefined>): void =>
@@ -81,8 +83,8 @@ export function MeasurementActions({ store, stacks, archive, reports = [] }: Act
         />
         <ToolbarButton
           label={labels.clearMeasurements}
-          disabled={none}
-          onClick={() => store.getState().update({ measurements: [] })}
+          disabled={locked.length === measurements.length}
+          onClick={() => store.getState().update({ measurements: locked })}
         />
       </div>
       <div className="roentgen-measurement-actions">

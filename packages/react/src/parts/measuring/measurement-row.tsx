@@ -1,6 +1,6 @@
 import type { FrameStack, Series } from '@roentgen/image';
 import { planeNameOf } from '@roentgen/image/internal';
-import { calibratedFrame, fieldOf, findShape, locate, type Place } from '@roentgen/measure';
+import { calibratedFrame, colorOf, fieldOf, findShape, locate, type Place } from '@roentgen/measure';
 import { type Measurement, measurementOnFrame } from '@roentgen/render';
 import { type CSSProperties, memo, type ReactElement, useEffect, useMemo, useState } from 'react';
 import { toError } from '../../engine/errors.ts';
@@ -98,7 +98,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ measurement, store, stack
     ({ measurements }) => place && calibratedFrame(place.frame, measurements, place.index),
     store,
   );
-  const color = fieldOf(measurement, 'color');
+  const color = colorOf(measurement);
   const results = useMemo(() => {
     const placed = place && measurementOnFrame(measurement, place.frame, place.index);
     try {

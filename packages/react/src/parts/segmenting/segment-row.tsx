@@ -1,15 +1,14 @@
 import type { LabelMap, LabelMapSegment } from '@roentgen/objects';
-import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
-import { useLatest } from '../../hooks/use-latest.ts';
+import { memo, type ReactElement, useEffect, useState } from 'react';
 import { useViewport } from '../../hooks/use-viewport.ts';
 import { formatQuantity } from '../../labels.ts';
 import { LABEL_MAP_ID } from '../../segmenting/brush.ts';
 import { restyleSegments } from '../../store/restyle.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
+import { ColorField } from '../base/color-field.tsx';
 import { Icon } from '../base/icons.tsx';
 import { usePartLabels } from '../base/use-part-labels.ts';
-import { hexOf, rgbOf } from '../layers/colors.ts';
 import { goToSegment } from '../layers/use-jump.ts';
 import { changeBrush } from './brush-settings.tsx';
 
@@ -52,27 +51,14 @@ export const SegmentRow = /* @__PURE__ */ memo(function SegmentRow(props: RowPro
   const handle = { store, id: LABEL_MAP_ID };
   const visible = useViewport((state) => state.layerStyles?.[handle.id]?.segments?.[number]?.visible !== false, store);
   const volume = useVolume(labelMap, number);
-  const change = useLatest((part: Partial<LabelMapSegment>): void =>
-    labelMap.setSegments(labelMap.segments.map((each) => (each.number === number ? { ...each, ...part } : each))),
-  );
+  const change = (part: Partial<LabelMapSegment>): void =>
+    labelMap.setSegments(labelMap.segments.map((each) => (each.number === number ? { ...each, ...part } : each)));
   const draw = (): void => changeBrush(store, { segment: number });
-
-  const picker = useRef<HTMLInputElement>(null);
-  const hex = hexOf(color);
-  useEffect(() => {
-    const input = picker.current;
-    if (!input) return;
-    input.value = hex;
-    // React's own handler hears of each colour that the reader drags past, and each would be a step of undo.
-    const pick = (): void => change.current({ color: rgbOf(input.value) });
-    input.addEventListener('change', pick);
-    return () => input.removeEventListener('change', pick);
-  }, [hex, change]);
 
   const [draft, setDraft] = useState<string>();
   function rename(): void {
     const name = draft?.trim();
-    if (name && name !== label) change.current({ label: name });
+    if (name && name !== label) change({ label: name });
     setDraft(undefined);
   }
 
@@ -85,7 +71,7 @@ export const SegmentRow = /* @__PURE__ */ memo(function SegmentRow(props: RowPro
         checked={active}
         onChange={draw}
       />
-      <input ref={picker} type="color" aria-label={labels.segmentColor(label)} title={labels.segmentColor(label)} />
+      <ColorField label={labels.segmentColor(label)} color={color} onPick={(picked) => change({ color: picked })} />
       <input
         className="roentgen-field"
         dir="auto"
@@ -120,11 +106,7 @@ export const SegmentRow = /* @__PURE__ */ memo(function SegmentRow(props: RowPro
         >
           <Icon name={visible ? 'shown' : 'hidden'} size={18} />
         </ToolbarButton>
-        <ToolbarButton
-          label={labels.lockSegment(label)}
-          pressed={locked}
-          onClick={() => change.current({ locked: !locked })}
-        >
+        <ToolbarButton label={labels.lockSegment(label)} pressed={locked} onClick={() => change({ locked: !locked })}>
           <Icon name={locked ? 'locked' : 'unlocked'} size={18} />
         </ToolbarButton>
         <ToolbarButton

@@ -38,7 +38,7 @@ import { useUnsavedWarning } from './use-unsaved-warning.ts';
 const NO_LABEL_MAPS: readonly never[] = [];
 
 const GIVES_FOCUS_BACK =
-  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-cine button,.roentgen-segmenting > [role=toolbar] button,.roentgen-series-list button';
+  '.roentgen-bars > * > button:not([data-panel],[aria-haspopup]),.roentgen-bars [role=menuitemradio],.roentgen-cine button,.roentgen-segmenting > [role=toolbar] button,.roentgen-series-list button';
 
 const Viewer = /* @__PURE__ */ withRef(function Viewer(props: DicomViewerProps): ReactElement {
   // biome-ignore format: the names that are not passed on to the element
