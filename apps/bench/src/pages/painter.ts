@@ -12,6 +12,14 @@ export interface StrokeWork {
   moves: number;
 }
 
+export interface StrokeTimes {
+  /** The milliseconds from the press, and from each move, until it is drawn. */
+  each: number[];
+  /** The mean from move to move, at no more than one in each animation frame. */
+  pace: number;
+  voxels: number;
+}
+
 /** What each library's page offers. */
 export interface Painter {
   show(files: File[]): Promise<void>;
@@ -26,8 +34,7 @@ declare global {
   interface Window {
     painting: {
       open(): Promise<void>;
-      /** The milliseconds from the press and from each move until it is drawn, and the mean from move to move. */
-      stroke(work: StrokeWork): Promise<{ each: number[]; pace: number; voxels: number }>;
+      stroke(work: StrokeWork): Promise<StrokeTimes>;
     };
   }
 }

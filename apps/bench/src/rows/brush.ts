@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { withSite } from '../browser/site.ts';
 import { writeFiles } from '../inputs/files.ts';
 import { sliceMaker } from '../inputs/phantom.ts';
-import type { StrokeWork } from '../pages/painter.ts';
+import type { StrokeTimes, StrokeWork } from '../pages/painter.ts';
 import { type Context, type Result, speed, time, within } from '../result.ts';
 import { median } from '../timing.ts';
 
@@ -29,27 +29,43 @@ export default async function row(context: Context): Promise<Result[]> {
   ];
 
   return withSite(context, ['brush-roentgen.tsx', 'brush-cornerstone.ts'], async (site) => {
-    async function strokeOn(name: string, query: string, work: StrokeWork) {
+    /** A page's first stroke, and then another beside it. */
+    async function strokesOn(name: string, query: string, work: StrokeWork): Promise<StrokeTimes[]> {
       const page = await site.open(name, query, images);
       await page.evaluate(() => window.painting.open());
-      const outcome = await page.evaluate((each) => window.painting.stroke(each), work);
+      const strokes: StrokeTimes[] = [];
+      for (const level of [work.level, work.level + 0.1]) {
+        strokes.push(await page.evaluate((each) => window.painting.stroke(each), { ...work, level }));
+      }
       await page.close();
-      ok(outcome.voxels > 0, `${name} painted nothing.`);
-      return outcome;
+      ok(
+        strokes.every(({ voxels }) => voxels > 0),
+        `${name} painted nothing.`,
+      );
+      return strokes;
     }
     const results: Result[] = [];
     for (const [input, query, work] of works) {
-      const ours = await strokeOn('brush-roentgen', query, work);
-      const [press, ...each] = ours.each;
-      const beside = `median ${time(median(each))}; first press ${time(press)}`;
-      results.push({ ...within(`${input}: a move, 95th percentile`, nearlyWorst(each), FRAME_MS, time), beside });
+      const ours = await strokesOn('brush-roentgen', query, work);
+      for (const [
+        i,
+        {
+          each: [press, ...each],
+        },
+      ] of ours.entries()) {
+        const beside = `median ${time(median(each))}; the press ${time(press)}`;
+        results.push({
+          ...within(`${input}: ${['first', 'second'][i]} stroke`, nearlyWorst(each), FRAME_MS, time),
+          beside,
+        });
+      }
       if (work !== flat) continue;
-      // The stroke goes across half of the image.
+      const peer = await strokesOn('brush-cornerstone', '', work);
+      // A stroke goes across half of the image.
       const area = (side / 2) * work.size + (Math.PI * work.size ** 2) / 4;
-      const peer = await strokeOn('brush-cornerstone', '', work);
-      for (const { voxels } of [ours, peer])
+      for (const { voxels } of [...ours, ...peer])
         ok(Math.abs(voxels / area - 1) < 0.25, `A stroke of ${area} voxels has ${voxels}.`);
-      results.push(speed(`${input}: a move, at most one a frame`, ours.pace, ['Cornerstone', peer.pace], 1));
+      results.push(speed(`${input}: from move to move`, ours[1].pace, ['Cornerstone', peer[1].pace], 1));
     }
     return results;
   });

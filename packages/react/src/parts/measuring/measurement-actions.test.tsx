@@ -91,3 +91,10 @@ it("loads a study's report or a file's, once, and tells what it leaves out", asy
   await screen.findByText(/is left out: its image is not open/);
   expect([all(), isSaved(all()[0])]).toEqual([[wanted], true]);
 });
+
+it('deletes all but those that are locked', async () => {
+  const defaultMeasurements = [await probeOn(head), { ...(await probeOn(head)), locked: true }];
+  const store = await withViewport((each) => <MeasurementList store={each} />, { file: head, defaultMeasurements });
+  await press('Delete all');
+  expect(store.getState().measurements).toEqual([defaultMeasurements[1]]);
+});
