@@ -15,7 +15,7 @@ export {
 } from './geometry.ts';
 export { growRegion } from './labels/grow.ts';
 export { type Span, shapesBetween } from './labels/interpolate.ts';
-export { type LabelMapChange, LabelStore, type Step, type Write } from './labels/label-store.ts';
+export { type LabelMapChange, LabelStore, type Step } from './labels/label-store.ts';
 export { locate, type Place } from './locate.ts';
 export { findShape, measure, shapeOf } from './measure.ts';
 export {

@@ -26,7 +26,7 @@ import { bindingOf } from './input/bindings.ts';
 import { type InputController, type InputOptions, inputController, plainTool, toolNamed } from './input/controller.ts';
 import { CornerMarks } from './input/corner-marks.tsx';
 import { type Labels, LabelsProvider, useFullLabels } from './labels.ts';
-import { loadedLayers } from './layers/lazy.ts';
+import { layerCode } from './layers/lazy.ts';
 import { Magnifier } from './magnifier/magnifier.tsx';
 import { useMeasurementLayer } from './measurements/use-measurement-layer.tsx';
 import { DefaultOverlays } from './overlays/default-overlays.tsx';
@@ -138,7 +138,7 @@ function Viewport(props: DicomViewportProps & { rootRef: ForwardedRef<HTMLDivEle
   // The server, and the first render, know only whether there is a file.
   const status = !input ? 'empty' : stored === 'empty' ? 'loading' : stored;
   const [layersPending, layerError, LayerNotices] = useSelection(
-    (state) => [state.layersPending, state.layers?.[0]?.error, state.layers && loadedLayers()?.LayerNotices] as const,
+    (state) => [state.layersPending, state.layers?.[0]?.error, state.layers && layerCode.loaded?.LayerNotices] as const,
     store,
   );
   const busy = status === 'loading' || (status === 'ready' && layersPending);

@@ -37,9 +37,9 @@ export interface EditOptions<Segment> {
   finished?: boolean;
 }
 
-export const MAX_VOXELS = 2 ** 31 - 1;
+const MAX_VOXELS = 2 ** 31 - 1;
 export const UNDO_STEPS = 100;
-export const UNDO_BYTES = 2 ** 27;
+const UNDO_BYTES = 2 ** 27;
 
 const NONE_SPARED: Uint8Array = /* @__PURE__ */ new Uint8Array(256);
 

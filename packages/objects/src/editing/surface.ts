@@ -7,7 +7,7 @@ import { checkPatient } from '../geometry/space.ts';
 import { type Target, targetOf } from '../geometry/target.ts';
 import type { PlacedSlice } from '../masks/resample.ts';
 import type { ArrayGrid } from '../model/array-grid.ts';
-import { solidOrder } from '../model/grid.ts';
+import { framesByRepeat, solidOrder } from '../model/grid.ts';
 import type { EditOptions } from './types.ts';
 
 export interface Slice extends PlacedSlice {
@@ -29,9 +29,7 @@ export type VoxelTaker = (slice: number, y: number, from: number, to: number) =>
 
 /** The frames of one time point: that of `index`. */
 export const framesAround = ({ source, places }: ArrayGrid, index: number): number[] =>
-  (isStack(source) ? source.repeats : undefined)
-    ?.map(({ frameIndices = [] }) => frameIndices.filter((each) => each !== undefined))
-    .find((indices) => indices.includes(index)) ?? [...places.keys()];
+  framesByRepeat(source)?.find((indices) => indices.includes(index)) ?? [...places.keys()];
 
 export function surfaceOf(grid: ArrayGrid, frame: Frame, { index, stack, signal }: EditOptions): Surface {
   if (frame.cut?.slab) {

@@ -3,7 +3,7 @@ import type { FrameStack, Volume } from '@roentgen/image';
 import { isStack } from '@roentgen/image/internal';
 import { checkSpace } from '../geometry/space.ts';
 import { sheetOrRefuse, type Target, unplaced } from '../geometry/target.ts';
-import { gridOf, type SliceGrid } from './grid.ts';
+import { framesByRepeat, gridOf, type SliceGrid } from './grid.ts';
 
 /** Which slices of an array lie on a frame. */
 export interface ArrayGrid extends SliceGrid {
@@ -18,13 +18,12 @@ export interface ArrayGrid extends SliceGrid {
 
 export function arrayGridOver(grid: SliceGrid, source: FrameStack | Volume): ArrayGrid {
   const { width, height, places, space } = grid;
-  const repeats = isStack(source) ? source.repeats : undefined;
   const all = places.map((_, index) => index);
-  const byRepeat = repeats?.map(({ frameIndices = [] }) => frameIndices.filter((index) => index !== undefined));
+  const byRepeat = framesByRepeat(source);
   return {
     ...grid,
     source,
-    isRepeated: !!repeats,
+    isRepeated: !!byRepeat,
     indexOf(target) {
       const isOnly = places.length === 1 && !places[0] && !target.stack;
       const index = isOnly ? 0 : target.stack === source ? target.index : undefined;

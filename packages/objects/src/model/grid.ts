@@ -1,6 +1,6 @@
 // The pixels that a model's output lies on: those of a stack, or of a volume.
 import type { FrameStack, Plane, Volume } from '@roentgen/image';
-import { dot, normalOf, SAME_POSITION, usualGap } from '@roentgen/image/internal';
+import { dot, isStack, normalOf, SAME_POSITION, usualGap } from '@roentgen/image/internal';
 import { distinctDepths, firstAtLeast, reachOf } from '../geometry/reach.ts';
 import { sheetOf } from '../geometry/sheet.ts';
 import type { Space } from '../geometry/space.ts';
@@ -69,3 +69,9 @@ export function solidOrder(places: SliceGrid['places'], indices: readonly number
   if (distinctDepths([...depths.values()]).length < indices.length) return undefined;
   return [...depths].sort((a, b) => a[1] - b[1]).map(([index]) => index);
 }
+
+/** The frames of each time point or echo. Undefined for a volume, and for a stack with no repeats. */
+export const framesByRepeat = (source: FrameStack | Volume | undefined): number[][] | undefined =>
+  (isStack(source) ? source.repeats : undefined)?.map(({ frameIndices = [] }) =>
+    frameIndices.filter((index) => index !== undefined),
+  );

@@ -12,7 +12,7 @@ import {
   scale,
   subtract,
 } from '@roentgen/image/internal';
-import { isVolume } from '../model/grid.ts';
+import { framesByRepeat, isVolume } from '../model/grid.ts';
 import { checkLength, labelsByFrame, stackOfLabels } from './labels.ts';
 import type { Snapshot } from './snapshot.ts';
 import { type SourceImage, sourceImagesOf } from './source-images.ts';
@@ -107,8 +107,7 @@ async function slicesOf(source: FrameStack | Volume, snapshot: Snapshot, signal?
 
 /** Labels on one repeat make one volume, as masks mostly are. Labels on several make a volume for every repeat. */
 function volumesOf(source: FrameStack | Volume, labels: number[][]): number[][] {
-  const repeats = (!isVolume(source) && source.repeats) || [];
-  const all = repeats.map(({ frameIndices = [] }) => frameIndices.filter((index) => index !== undefined));
+  const all = framesByRepeat(source) ?? [];
   if (all.flat().length !== labels.length) return [[...labels.keys()]];
   const labelled = all.filter((indices) => indices.some((index) => labels[index].length > 0));
   if (labelled.length <= 1) return [labelled[0] ?? all[0]];

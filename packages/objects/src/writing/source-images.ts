@@ -5,7 +5,7 @@ import { frameTagsOf, isMosaic, numberOf, planeOf, spacingOf, textOf } from '@ro
 
 export type SourceImage = Pick<Frame, 'width' | 'height' | 'spacing' | 'plane' | 'instance' | 'dataset' | 'lossy'>;
 
-export const placeKey = (plane: Plane | undefined): string =>
+const placeKey = (plane: Plane | undefined): string =>
   plane ? [plane.position, plane.rowDirection, plane.columnDirection].join() : '';
 
 const frameCountOf = (dataset: Dataset | undefined): number => numberOf(dataset, 'NumberOfFrames') ?? 1;

@@ -2,7 +2,7 @@ import { loadKeywords } from '@roentgen/core/internal';
 import type { Frame, FrameStack, OpenOptions, StackInput } from '@roentgen/image';
 import { readStack } from '@roentgen/image/internal';
 import { type Backend, createCanvasRenderer, type FrameLayers, type Size } from '@roentgen/render';
-import { loadLayers } from '../layers/lazy.ts';
+import { layerCode } from '../layers/lazy.ts';
 import type { Layering, LayerProps } from '../layers/types.ts';
 import { settingNames } from '../store/settings.ts';
 import { clampFrame, NO_PICTURE, withCompanions } from '../store/state.ts';
@@ -181,7 +181,8 @@ export function startEngine(
     layering?.update();
     if (layersAsked || !(layers?.some(Boolean) || store.getState().labelMap)) return;
     store.setState({ layersPending: true });
-    layersAsked = loadLayers()
+    layersAsked = layerCode
+      .load()
       .then((code) => {
         if (!signal.aborted) layering = code.startLayering(store, options, openOptions, signal, repaint);
       })

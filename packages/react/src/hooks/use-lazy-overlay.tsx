@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { toError } from '../engine/errors.ts';
-import type { Lazy } from '../input/lazy-tool.ts';
+import type { Lazy } from '../lazy.ts';
 import { Failure } from '../overlays/failure.tsx';
 
 /** Fetches some code once it is needed, and gives what it draws over the image, or why it could not be fetched. */

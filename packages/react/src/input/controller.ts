@@ -1,10 +1,10 @@
 import type { Point } from '@roentgen/image';
 import type { Shapes } from '@roentgen/measure';
-import { moveView, viewTransform } from '@roentgen/render';
+import { moveView } from '@roentgen/render';
 import { editTool, measureTool } from '../measurements/lazy.ts';
 import { segmentingTool } from '../segmenting/lazy.ts';
 import type { ToolName } from '../store/settings.ts';
-import { intendedState, sizeOf } from '../store/state.ts';
+import { intendedState, sizeOf, transformOf } from '../store/state.ts';
 import { stepAlong } from '../store/tracks.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { type Bindings, bindingOf, keyActionOf } from './bindings.ts';
@@ -65,7 +65,7 @@ export function inputController(
     const { shown } = store.getState();
     if (!shown) return undefined;
     const screen = screenOf(nativeEvent);
-    const image = viewTransform(shown.frame, sizeOf(shown), shown.view).toImage(screen);
+    const image = transformOf(shown).toImage(screen);
     return { screen, image, frame: shown.frame, index: shown.index, store, nativeEvent };
   }
 

@@ -1,22 +1,7 @@
+import type { Lazy } from '../lazy.ts';
 import { clampFrame } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
 import type { Tool, ToolDrag } from './tool.ts';
-
-/** Code that is fetched when it is first needed, which keeps it off the path to the first image. */
-export interface Lazy<Code> {
-  loaded?: Code;
-  load(): Promise<Code>;
-}
-
-export function lazy<Code>(fetch: () => Promise<Code>): Lazy<Code> {
-  const code: Lazy<Code> = {
-    async load() {
-      code.loaded ??= await fetch();
-      return code.loaded;
-    },
-  };
-  return code;
-}
 
 /** What is drawn lies on one frame: the one on screen, though a loop may have asked for the next. */
 function holdFrame(store: ViewportStore): void {

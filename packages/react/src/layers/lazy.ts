@@ -1,11 +1,4 @@
-export type LayerCode = typeof import('./index.ts');
-
-let loaded: LayerCode | undefined;
-
-export const loadedLayers = (): LayerCode | undefined => loaded;
+import { lazy } from '../lazy.ts';
 
 /** Layers are fetched by the first viewport that is given one. */
-export async function loadLayers(): Promise<LayerCode> {
-  loaded ??= await import('./index.ts');
-  return loaded;
-}
+export const layerCode = /* @__PURE__ */ lazy(() => import('./index.ts'));

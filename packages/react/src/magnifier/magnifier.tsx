@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useLazyOverlay } from '../hooks/use-lazy-overlay.tsx';
 import { useSelection } from '../hooks/use-store.ts';
-import { lazy } from '../input/lazy-tool.ts';
+import { lazy } from '../lazy.ts';
 
 const lensCode = /* @__PURE__ */ lazy(() => import('./lens.tsx'));
 

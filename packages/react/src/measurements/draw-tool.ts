@@ -2,9 +2,8 @@ import type { Frame, Point } from '@roentgen/image';
 import { completePoints, distance, findShape, keepInside, MAX_POINTS, takesCalibration } from '@roentgen/measure';
 import { createMeasurement, type Measurement, type MeasurementType, type ShapeDefinition } from '@roentgen/render';
 import type { Tool, ToolDrag, ToolEvent } from '../input/tool.ts';
-import { intendedState, sizeOf } from '../store/state.ts';
+import { intendedState, sizeOf, transformOf } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
-import { transformOf } from './drawing.ts';
 import { awaitingFocus, clickPixels, commit, idAt } from './edits.ts';
 
 /** A traced outline gets a point this often, in CSS pixels. */

@@ -1,9 +1,7 @@
 // Where a measurement lies on the screen. The viewport and `exportPng` both draw from this.
 import type { Frame, Point } from '@roentgen/image';
 import { between, boundsOf, colorOf, completePoints, fieldOf, handlesOf } from '@roentgen/measure';
-import { type Measurement, type ShapeDefinition, type ViewTransform, viewTransform } from '@roentgen/render';
-import { sizeOf } from '../store/state.ts';
-import type { Shown } from '../store/types.ts';
+import type { Measurement, ShapeDefinition, ViewTransform } from '@roentgen/render';
 import type { Labelled } from './label-places.ts';
 import { LINE_HEIGHT, type TextBox, textBoxOf } from './text-box.ts';
 
@@ -21,8 +19,6 @@ export interface Drawing extends Labelled {
 
 /** Enough of a long outline's points to find room beside it. */
 const MAX_ANCHORS = 32;
-
-export const transformOf = (shown: Shown): ViewTransform => viewTransform(shown.frame, sizeOf(shown), shown.view);
 
 /** Points on the outline, which text may go by and a leader may end at. */
 function anchorsOf(shape: ShapeDefinition, points: readonly Point[], handles: readonly Point[]): readonly Point[] {

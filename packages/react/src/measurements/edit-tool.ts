@@ -2,9 +2,9 @@ import type { Point } from '@roentgen/image';
 import { distance, shapeOf } from '@roentgen/measure';
 import type { Measurement } from '@roentgen/render';
 import type { Tool, ToolEvent } from '../input/tool.ts';
+import { transformOf } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { takeBackPoint } from './draw-tool.ts';
-import { transformOf } from './drawing.ts';
 import { changeable, clickPixels, commit, idAt, moved, numberAt, withLabelAt, withVertex } from './edits.ts';
 
 /** What a drag by some way in the image makes of a measurement, which depends on the part that was pressed. */

@@ -1,6 +1,7 @@
 import type { MeasurementType, Shapes } from '@roentgen/measure';
-import { lazy, lazyTool } from '../input/lazy-tool.ts';
+import { lazyTool } from '../input/lazy-tool.ts';
 import type { Tool } from '../input/tool.ts';
+import { lazy } from '../lazy.ts';
 
 export const measuringCode = /* @__PURE__ */ lazy(() => import('./index.ts'));
 

@@ -2,7 +2,7 @@ import type { Frame } from '@roentgen/image';
 import { fieldOf, type Shapes, shapeOf } from '@roentgen/measure';
 import { type Measurement, type MeasurementResult, measure } from '@roentgen/render';
 import { type Labels, scaleNote, shapeFormat, viewportLabels } from '../labels.ts';
-import { loadedLayers } from '../layers/lazy.ts';
+import { layerCode } from '../layers/lazy.ts';
 import type { Shown } from '../store/types.ts';
 import { measurementLabels } from './labels.ts';
 import { withShortUnits } from './units.ts';
@@ -44,7 +44,7 @@ export function textOn(
   const lines = known
     ? [shapeFormat(labels, inUse ? undefined : labels.notInUse).size({ value: known, unit: 'mm' }, 'knownLength')]
     : (shape.text?.(result, format) ?? []);
-  const more = loadedLayers()?.layerShapeText(layers, shape, resultOn, format) ?? [];
+  const more = layerCode.loaded?.layerShapeText(layers, shape, resultOn, format) ?? [];
   // A text with no words would leave nothing to see or to press.
   const label = measurement.label || (measurement.type === 'text' && '…');
   return [label, ...lines, ...more].filter((line): line is string => !!line);

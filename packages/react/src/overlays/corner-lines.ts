@@ -3,7 +3,7 @@ import { formatPersonName } from '@roentgen/core';
 import { probeText } from '@roentgen/measure';
 import { probe, viewTransform } from '@roentgen/render';
 import { type FullLabels, formatQuantity, shapeFormat } from '../labels.ts';
-import { loadedLayers } from '../layers/lazy.ts';
+import { layerCode } from '../layers/lazy.ts';
 import type { ViewportState } from '../store/types.ts';
 import { changes, frameText, repeatText, windowText, zoomText } from './status-text.ts';
 
@@ -35,7 +35,7 @@ const pointerText: Describe = ({ shown, pointer }, labels) => {
   const point = viewTransform(shown.frame, shown.size, shown.view).toImage(pointer);
   const lines = probeText(probe(shown.frame, point), shapeFormat(labels)).filter(Boolean);
   const own = lines.length > 0 ? `${lines.join('  ')}  (${Math.floor(point.x)}, ${Math.floor(point.y)})` : [];
-  return (loadedLayers()?.layerProbeText(shown, point, labels) ?? []).concat(own).join('\n');
+  return (layerCode.loaded?.layerProbeText(shown, point, labels) ?? []).concat(own).join('\n');
 };
 
 export const CORNER_LINES: Record<'top-left' | 'top-right' | 'bottom-left' | 'bottom-right', Describe[]> = {

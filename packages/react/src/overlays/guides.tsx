@@ -2,7 +2,7 @@ import { calibratedFrame, colorBar, isColor, orientationLetters, scaleBar } from
 import { type CSSProperties, type ReactElement, useMemo } from 'react';
 import { useSelection } from '../hooks/use-store.ts';
 import { formatQuantity, scaleNote, useFullLabels } from '../labels.ts';
-import { loadedLayers } from '../layers/lazy.ts';
+import { layerCode } from '../layers/lazy.ts';
 import { overlayText, theme } from '../theme.ts';
 import { Ramp } from './ramp.tsx';
 
@@ -72,7 +72,7 @@ export function ColorBar({ always }: ColorBarProps): ReactElement | null {
     if (!shown || isColor(shown.frame) || (shown.colorMap === 'gray' && !always)) return null;
     return { frame: shown.frame, voi: shown.voi, invert: shown.invert, colorMap: shown.colorMap };
   });
-  const LayerBars = useSelection(({ layers }) => layers && loadedLayers()?.LayerColorBars);
+  const LayerBars = useSelection(({ layers }) => layers && layerCode.loaded?.LayerColorBars);
   const bar = useMemo(() => tone && colorBar(tone.frame, tone), [tone]);
   const text = (value: number): string =>
     formatQuantity({ value, unit: (!tone?.frame.windowsStoredValues && tone?.frame.unit) || '' }, labels);

@@ -1,7 +1,7 @@
 // How the reader's tools and buttons reach a viewport's label map.
 import { DicomError } from '@roentgen/core';
 import { createLabelMap, type LabelMap } from '@roentgen/objects';
-import { loadLayers } from '../layers/lazy.ts';
+import { layerCode } from '../layers/lazy.ts';
 import { intendedState } from '../store/state.ts';
 import type { ViewportStore } from '../store/types.ts';
 import { recordSteps } from './history.ts';
@@ -27,7 +27,7 @@ function madeOnce(store: ViewportStore): Promise<LabelMap> {
 /** Fetches what the first stroke will need, while the reader is still aiming. That stroke reports any failure. */
 export function warmUp(store: ViewportStore): void {
   const { stack, labelMap } = store.getState();
-  if (stack && !labelMap) Promise.all([loadLayers(), createLabelMap(stack)]).catch(() => {});
+  if (stack && !labelMap) Promise.all([layerCode.load(), createLabelMap(stack)]).catch(() => {});
 }
 
 /** Runs some work on a viewport's label map, which is made if there is none. */

@@ -1,11 +1,9 @@
 // Puts a label map's steps in a viewport's history, so that one undo takes back whatever the reader did last.
 import type { LabelMap } from '@roentgen/objects';
-import { intendedState, otherSteps } from '../store/state.ts';
+import { intendedState, otherSteps, UNDO_STEPS } from '../store/state.ts';
 import type { ViewportState, ViewportStore } from '../store/types.ts';
 
 type Side = keyof ViewportState['history'];
-
-const UNDO_STEPS = 100;
 
 const owners = /* @__PURE__ */ new WeakMap<object, { labelMap: LabelMap; step: number }>();
 

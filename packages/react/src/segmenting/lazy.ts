@@ -1,5 +1,6 @@
-import { lazy, lazyTool } from '../input/lazy-tool.ts';
+import { lazyTool } from '../input/lazy-tool.ts';
 import type { Tool } from '../input/tool.ts';
+import { lazy } from '../lazy.ts';
 import { SEGMENTING_TOOLS, type SegmentingTool } from '../store/settings.ts';
 
 export const segmentingCode = /* @__PURE__ */ lazy(() => import('./index.ts'));

@@ -1,12 +1,11 @@
 import type { Point } from '@roentgen/image';
 import { distance } from '@roentgen/measure';
 import type { LabelMap } from '@roentgen/objects';
-import { viewTransform } from '@roentgen/render';
 import { toError } from '../engine/errors.ts';
 import type { Tool, ToolEvent } from '../input/tool.ts';
 import { restyle, restyleSegments } from '../store/restyle.ts';
 import type { SegmentingTool } from '../store/settings.ts';
-import { intendedState, sizeOf } from '../store/state.ts';
+import { intendedState, sizeOf, transformOf } from '../store/state.ts';
 import type { Shown, ViewportState, ViewportStore } from '../store/types.ts';
 import { activeSegment, LABEL_MAP_ID, sizeOfBrush, toleranceOf } from './brush.ts';
 import { editLabelMap } from './edit.ts';
@@ -27,15 +26,13 @@ export function aimOf(shown: Shown, pointer: Point | null): Point {
   return pointer ?? { x: width / 2, y: height / 2 };
 }
 
-const screenOf = (shown: Shown) => viewTransform(shown.frame, sizeOf(shown), shown.view);
-
 const byKey =
   (use: (place: Place) => void): Tool['activate'] =>
   (store) => {
     const { shown, pointer } = store.getState();
     if (!shown) return;
     const screen = aimOf(shown, pointer);
-    use({ store, screen, image: screenOf(shown).toImage(screen), frame: shown.frame, index: shown.index });
+    use({ store, screen, image: transformOf(shown).toImage(screen), frame: shown.frame, index: shown.index });
   };
 
 /** Drawing what cannot be seen would look like a tool that does nothing. */
@@ -135,7 +132,7 @@ function addCorner(place: Place): void {
   const { shown } = store.getState();
   const outline = outlineIn(store);
   const isNear = (corner: Point | undefined, pixels: number): boolean =>
-    !!corner && !!shown && distance(screenOf(shown).toScreen(corner), screen) < pixels;
+    !!corner && !!shown && distance(transformOf(shown).toScreen(corner), screen) < pixels;
   const repeats = isNear(outline.at(-1), CLICK_PIXELS);
   if (outline.length > 2 && (repeats || isNear(outline[0], CLOSING_PIXELS))) fill(place);
   else if (!repeats) report(store, { outline: [...outline, image] });

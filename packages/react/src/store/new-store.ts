@@ -3,10 +3,8 @@ import { createStore } from 'zustand/vanilla';
 import { controllerOf, createInternals, report, settingsAfter } from './internals.ts';
 import { sameData } from './same-data.ts';
 import { readSetting, settingNames, type ViewportSettings } from './settings.ts';
-import { clampFrame, NO_HISTORY, NO_PICTURE, otherSteps, sizeOf } from './state.ts';
+import { clampFrame, NO_HISTORY, NO_PICTURE, otherSteps, sizeOf, UNDO_STEPS } from './state.ts';
 import type { ViewportState, ViewportStore } from './types.ts';
-
-const UNDO_STEPS = 100;
 
 /** As `createViewportStore`, without all keywords. */
 export function newStore(settings: Partial<ViewportSettings> = {}): ViewportStore {

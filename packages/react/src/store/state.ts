@@ -1,8 +1,10 @@
-import type { Size } from '@roentgen/render';
+import { type Size, type ViewTransform, viewTransform } from '@roentgen/render';
 import { type SettingName, settings } from './settings.ts';
 import type { Shown, StoreInternals, ViewportState, ViewportStore } from './types.ts';
 
 export type Field = keyof ViewportState;
+
+export const UNDO_STEPS = 100;
 
 export const NO_HISTORY: ViewportState['history'] = { past: [], future: [] };
 
@@ -42,3 +44,5 @@ export const clampFrame = (frame: number, stack: { frameCount: number } | null):
 
 /** A viewport that is not laid out, as in jsdom, acts as if it were the frame's size. */
 export const sizeOf = ({ size, frame }: Shown): Size => (size.width && size.height ? size : frame);
+
+export const transformOf = (shown: Shown): ViewTransform => viewTransform(shown.frame, sizeOf(shown), shown.view);

@@ -8,7 +8,7 @@ import { readMeasurements, writeCsv, writeReport } from '@roentgen/objects';
 import { placeOf } from '@roentgen/objects/internal';
 import { intendedState } from '../../store/state.ts';
 import type { ViewportStore } from '../../store/types.ts';
-import { download } from '../base/download.ts';
+import { saveFile } from '../saving/save-file.ts';
 import { markSaved } from '../saving/saved.ts';
 import { type Archive, storeFile } from '../saving/store-file.ts';
 
@@ -39,12 +39,8 @@ async function splitByStudy(store: ViewportStore, stacks: readonly FrameStack[])
   return split;
 }
 
-// The files' names are not made from tags, which could name the patient.
-const keep = (content: string | Uint8Array, name: string, type: string): void =>
-  download(new Blob([content as BlobPart], { type }), name);
-
 export function saveJson(measurements: Measurement[], name = 'measurements.json'): void {
-  keep(JSON.stringify(measurements, null, 2), name, 'application/json');
+  saveFile(JSON.stringify(measurements, null, 2), name, 'application/json');
   markSaved(measurements);
 }
 
@@ -61,10 +57,11 @@ export async function saveStudy(store: ViewportStore, stacks: readonly FrameStac
   const { own } = split;
   if (own.length === 0) return split;
   if (to === 'json') saveJson(own);
-  else if (to === 'csv') keep(await writeCsv(stacks, own, { shapes }), 'measurements.csv', 'text/csv;charset=utf-8');
+  else if (to === 'csv')
+    saveFile(await writeCsv(stacks, own, { shapes }), 'measurements.csv', 'text/csv;charset=utf-8');
   else {
     const report = await writeReport(stacks, own, { shapes, description: `Measurements ${localTime()}` });
-    if (to === 'report') keep(report, 'measurements.dcm', 'application/dicom');
+    if (to === 'report') saveFile(report, 'measurements.dcm', 'application/dicom');
     else await storeFile(to, report);
     markSaved(own);
   }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useLazyOverlay } from '../../hooks/use-lazy-overlay.tsx';
 import { useViewportStore } from '../../hooks/use-viewport.ts';
-import { lazy } from '../../input/lazy-tool.ts';
+import { lazy } from '../../lazy.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { theme } from '../../theme.ts';
 import { withRef } from '../../with-ref.ts';

@@ -8,9 +8,9 @@ import { editLabelMap } from '../../segmenting/edit.ts';
 import { restyle } from '../../store/restyle.ts';
 import type { ViewportStore } from '../../store/types.ts';
 import { ToolbarButton } from '../base/button.tsx';
-import { download } from '../base/download.ts';
 import { usePartLabels } from '../base/use-part-labels.ts';
 import { FileButton } from '../files/file-button.tsx';
+import { saveFile } from '../saving/save-file.ts';
 import { markSaved } from '../saving/saved.ts';
 import { type Archive, storeFile } from '../saving/store-file.ts';
 import { useTask } from '../saving/use-task.tsx';
@@ -67,9 +67,6 @@ export function SegmentFiles({ store, archive, labelMap, isEmpty, children }: Fi
     );
   }
   const segOf = (map: LabelMap): Promise<Uint8Array> => writeSegmentation(stack as FrameStack, map);
-  // The names are not made from tags, which could name the patient.
-  const keep = (bytes: Uint8Array, name: string, type: string): void =>
-    download(new Blob([bytes as BlobPart], { type }), name);
 
   return (
     <div className="roentgen-segment-files" aria-busy={task.busy}>
@@ -101,10 +98,10 @@ export function SegmentFiles({ store, archive, labelMap, isEmpty, children }: Fi
       </div>
       <div>
         {saver(labels.saveSegmentation, !!stack, async (map) =>
-          keep(await segOf(map), 'segmentation.dcm', 'application/dicom'),
+          saveFile(await segOf(map), 'segmentation.dcm', 'application/dicom'),
         )}
         {saver(labels.saveNifti, true, async (map) =>
-          keep(await writeNifti(map.grid, map), 'segmentation.nii.gz', 'application/gzip'),
+          saveFile(await writeNifti(map.grid, map), 'segmentation.nii.gz', 'application/gzip'),
         )}
         {archive &&
           saver(
